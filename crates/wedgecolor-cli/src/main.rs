@@ -1,0 +1,3 @@
+//! The `wedgecolor` command.
+
+fn main() {}

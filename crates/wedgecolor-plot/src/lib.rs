@@ -1,0 +1,1 @@
+//! SVG and HTML pictures of colored intervals, wedges and points.
