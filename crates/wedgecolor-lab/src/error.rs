@@ -1,0 +1,75 @@
+//! What can go wrong in the lab.
+
+use std::io;
+use std::time::Duration;
+
+/// Why a duel, a game or a search gave no answer.
+///
+/// Rows are numbered from 0, as in the core crate.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The options do not go together.
+    #[error("{reason}")]
+    Unsupported {
+        /// What does not fit, and what would.
+        reason: &'static str,
+    },
+    /// The duel cannot be won within its limit on rows.
+    #[error("the duel is not over within {limit} rows")]
+    RowLimit {
+        /// The most rows that could be played.
+        limit: usize,
+    },
+    /// The adversary needs more distinct coordinates than `i64` has.
+    #[error("the adversary needs coordinates of more than 64 bits")]
+    CoordinateLimit,
+    /// The opponent in a duel broke the rules.
+    #[error("{}the opponent {foul}", row.map(|row| format!("at row {row}, ")).unwrap_or_default())]
+    Opponent {
+        /// The row that it had to answer, or `None` before the first row.
+        row: Option<usize>,
+        /// What it did.
+        foul: Foul,
+    },
+    /// The checker rejected a result. This is a bug in this crate.
+    #[error("the checker rejects {what}, which is a bug in wedgecolor")]
+    Unverified {
+        /// The result in question.
+        what: &'static str,
+    },
+}
+
+/// A way in which the opponent in a duel breaks the rules.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Foul {
+    /// The program could not be started.
+    #[error("could not be started: {0}")]
+    NotStarted(io::Error),
+    /// The program gave no whole line in the time allowed.
+    #[error("gave no answer within {0:?}")]
+    Silent(Duration),
+    /// The program closed its output, and ended with this status if it has ended.
+    #[error("stopped answering{}", .0.map(|status| format!(" ({status})")).unwrap_or_default())]
+    Gone(Option<std::process::ExitStatus>),
+    /// The answer does not follow the protocol.
+    #[error("answered {answer:?}, but {expected}")]
+    Unreadable {
+        /// The start of the answer.
+        answer: String,
+        /// The part of the protocol that it breaks.
+        expected: &'static str,
+    },
+    /// The color is not one of those in play.
+    #[error("answered color {color}, but the colors are 0 to {}", colors.saturating_sub(1))]
+    NoSuchColor {
+        /// The color that it gave.
+        color: u32,
+        /// The number of colors in play.
+        colors: u32,
+    },
+    /// It colored this row, which has a color already or has not arrived.
+    #[error("colored row {0}, which is not waiting for a color")]
+    NotWaiting(usize),
+}
