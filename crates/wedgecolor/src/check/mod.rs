@@ -1,0 +1,219 @@
+//! The exact checker. It shares sorting and containers with the colorers, and none of their logic.
+//!
+//! Every model becomes one question: each row has a time of arrival and a time of coloring, and we
+//! want the largest range that lacks two colors at any time. Bottomless rectangles and octants have
+//! no order of arrival, so their last coordinate serves as the time.
+
+mod intervals;
+mod line;
+mod report;
+mod timeline;
+mod tints;
+mod wedges;
+mod witness;
+
+use std::borrow::Cow;
+
+pub use report::{Place, Report, Witness};
+use timeline::Timeline;
+
+use crate::error::{require, same_length};
+use crate::order::{Endpoints, dense_ranks};
+use crate::request::valid_threshold;
+use crate::shapes::validate;
+use crate::{Color, Error, Family, Model, NO_COLOR, Rows};
+
+/// What to check a coloring for. Whatever is left out gets its default.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Check<'a> {
+    /// The threshold, at least 2. The default is 2.
+    pub threshold: Option<usize>,
+    /// [`Model::Offline`] looks at the whole set, and the others at every prefix. The default is
+    /// semi-online if `colored_at` is given, and else [`Family::default_model`].
+    pub model: Option<Model>,
+    /// For the semi-online model, the row whose arrival gave each row its color. Without it, rows
+    /// have their colors from the start.
+    pub colored_at: Option<&'a [u32]>,
+}
+
+impl<'a> Check<'a> {
+    /// A check with every default.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the threshold.
+    #[must_use]
+    pub fn with_threshold(self, threshold: usize) -> Self {
+        Self {
+            threshold: Some(threshold),
+            ..self
+        }
+    }
+
+    /// Sets the model.
+    #[must_use]
+    pub fn with_model(self, model: Model) -> Self {
+        Self {
+            model: Some(model),
+            ..self
+        }
+    }
+
+    /// Sets when each row got its color.
+    #[must_use]
+    pub fn with_colored_at(self, colored_at: &'a [u32]) -> Self {
+        Self {
+            colored_at: Some(colored_at),
+            ..self
+        }
+    }
+
+    /// The threshold and the model, if they suit these rows and labels.
+    pub(crate) fn settle<R: Rows + ?Sized>(
+        &self,
+        rows: &R,
+        labels: &[Color],
+    ) -> Result<(usize, Model), Error> {
+        let threshold = valid_threshold(self.threshold)?;
+        let model = self.model.or(self.colored_at.map(|_| Model::SemiOnline));
+        let model = rows.family().model_or_default(model)?;
+        same_length(rows.count(), labels.len())?;
+        if let Some(colored_at) = self.colored_at {
+            require(
+                model == Model::SemiOnline,
+                "colored_at goes with the semi-online model only",
+            )?;
+            same_length(rows.count(), colored_at.len())?;
+        }
+        Ok((threshold, model))
+    }
+}
+
+/// A largest range that lacks two colors, as a kernel finds it.
+#[derive(Clone, Copy, Default)]
+struct Largest {
+    size: u32,
+    /// Its rows are those that arrive before this time.
+    until: u32,
+    /// Where it is, in the kernel's ranks.
+    at: [u32; 2],
+}
+
+impl Largest {
+    /// Keeps the first of the largest ranges that it is offered.
+    #[inline]
+    fn offer(&mut self, size: u32, until: u32, at: [u32; 2]) {
+        if size > self.size {
+            *self = Self { size, until, at };
+        }
+    }
+}
+
+/// Checks any coloring against the exact geometry, in O(n log n).
+///
+/// A row labeled [`NO_COLOR`] counts toward the size of a range and gives it no color.
+///
+/// ```
+/// use wedgecolor::{Check, Interval, Model, Place, check};
+///
+/// let rows = [Interval::new(0, 6)?, Interval::new(4, 9)?, Interval::new(2, 8)?];
+/// let labels = [0, 0, 1];
+/// assert!(check(&rows, &labels, &Check::new().with_model(Model::Offline))?.proper);
+///
+/// // Before the last row arrives, the first two meet in one color.
+/// let witness = check(&rows, &labels, &Check::new())?.witness.unwrap();
+/// assert_eq!((witness.after_row, witness.rows), (1, vec![0, 1]));
+/// assert_eq!(witness.range, [Place::At(4)]);
+/// # Ok::<(), wedgecolor::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// Options that do not suit the rows, unequal lengths, a row that starts after it ends, or a row
+/// colored before it arrives. A violation is no error: it is in the report.
+pub fn check<R: Rows + ?Sized>(
+    rows: &R,
+    labels: &[Color],
+    options: &Check<'_>,
+) -> Result<Report<R::Coordinate>, Error> {
+    let (threshold, model) = options.settle(rows, labels)?;
+    validate(rows)?;
+    let (labels, colors) = compact(labels);
+    let timeline = Timeline::new(rows, &labels, model, options.colored_at)?;
+    let ranks = Ranks::of(rows);
+    let largest = match &ranks {
+        Ranks::Spans(spans, cells) => intervals::largest(spans, *cells, &labels, &timeline),
+        Ranks::Line(places) => line::largest(places, &labels, &timeline),
+        Ranks::Plane(xs, ys) => wedges::largest(xs, ys, &labels, &timeline),
+    };
+    let size = largest.size as usize;
+    let witness = (size >= threshold).then(|| witness::of(rows, &ranks, &timeline, largest, model));
+    let proper = witness.is_none();
+    Ok(Report {
+        proper,
+        rows: rows.count(),
+        colors,
+        largest_monochromatic: size,
+        witness,
+        threshold,
+    })
+}
+
+/// The rows on small whole numbers, ties kept, without a coordinate that serves as the time.
+enum Ranks {
+    /// Half-open spans of cells, and the number of cells.
+    Spans(Vec<[u32; 2]>, usize),
+    Line(Vec<u32>),
+    Plane(Vec<u32>, Vec<u32>),
+}
+
+impl Ranks {
+    fn of<R: Rows + ?Sized>(rows: &R) -> Self {
+        use Family::*;
+        match rows.family() {
+            Intervals | Bottomless => {
+                let (spans, cells) = Endpoints::of(rows).cells(rows);
+                Self::Spans(spans, cells)
+            }
+            LinePoints | BottomlessPoints => Self::Line(inward_ranks(rows, 0)),
+            Wedges | WedgePoints | Octants | OctantPoints => {
+                Self::Plane(inward_ranks(rows, 0), inward_ranks(rows, 1))
+            }
+        }
+    }
+}
+
+/// Ranks in one column, such that a range that holds a row may hold the lower ones: points rank
+/// upward, and shapes downward.
+fn inward_ranks<R: Rows + ?Sized>(rows: &R, column: usize) -> Vec<u32> {
+    let mut ranks = dense_ranks(rows.count(), |row| rows.coordinate(row, column));
+    if !rows.family().is_points() {
+        let top = ranks.iter().copied().max().unwrap_or(0);
+        ranks.iter_mut().for_each(|rank| *rank = top - *rank);
+    }
+    ranks
+}
+
+/// The same coloring with no label above the number of rows, and the number of colors in it.
+pub(crate) fn compact(labels: &[Color]) -> (Cow<'_, [Color]>, usize) {
+    let colored = || labels.iter().copied().filter(|&label| label != NO_COLOR);
+    let bound = colored().max().map_or(0, |max| max as usize + 1);
+    if bound <= labels.len() {
+        let mut is_used = vec![false; bound];
+        colored().for_each(|label| is_used[label as usize] = true);
+        return (
+            Cow::Borrowed(labels),
+            is_used.into_iter().filter(|&used| used).count(),
+        );
+    }
+    let ranks = dense_ranks(labels.len(), |row| labels[row])
+        .into_iter()
+        .zip(labels);
+    let ranks: Vec<Color> = ranks
+        .map(|(rank, &label)| if label == NO_COLOR { label } else { rank })
+        .collect();
+    let colors = compact(&ranks).1;
+    (Cow::Owned(ranks), colors)
+}

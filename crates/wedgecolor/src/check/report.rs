@@ -1,0 +1,67 @@
+//! What the checker found.
+
+use crate::Error;
+
+/// The outcome of [`check`](crate::check).
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Report<T> {
+    /// Whether the threshold holds.
+    pub proper: bool,
+    /// The number of rows.
+    pub rows: usize,
+    /// The number of different colors.
+    pub colors: usize,
+    /// The most rows in any range that lacks two colors. Every greater threshold holds.
+    pub largest_monochromatic: usize,
+    /// Such a range, if the threshold does not hold.
+    pub witness: Option<Witness<T>>,
+    /// The threshold that was checked.
+    pub threshold: usize,
+}
+
+impl<T> Report<T> {
+    /// Turns a violation into an error, for use with `?`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Violation`], with the rows of the witness, unless the threshold holds.
+    pub fn into_result(self) -> Result<(), Error> {
+        let Some(Witness {
+            rows, after_row, ..
+        }) = self.witness
+        else {
+            return Ok(());
+        };
+        Err(Error::Violation {
+            rows,
+            after_row,
+            threshold: self.threshold,
+        })
+    }
+}
+
+/// A largest range that lacks two colors.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Witness<T> {
+    /// Its group, if the rows were [grouped](crate::Groups::by).
+    pub group: Option<u32>,
+    /// The last row that had arrived. Offline, that is the last of all.
+    pub after_row: usize,
+    /// Exactly the rows in the range among those that had arrived, in ascending order.
+    pub rows: Vec<usize>,
+    /// The point or shape, with one place for each column of the
+    /// [dual family](crate::Family::dual).
+    pub range: Vec<Place<T>>,
+}
+
+/// One coordinate of a range. The checker only compares coordinates, so where no row's coordinate
+/// will do, it names the gap and leaves the choice of a value to you.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Place<T> {
+    /// This value.
+    At(T),
+    /// Any value strictly between the two. `None` leaves that side unbounded.
+    Between(Option<T>, Option<T>),
+}

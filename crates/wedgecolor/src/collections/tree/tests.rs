@@ -1,0 +1,69 @@
+//! The tree against a sorted vector. Nodes are tiny under test, so the tree grows tall.
+
+use super::{Entry, Side, Tree};
+
+impl Entry for u32 {
+    type Key = u32;
+    type Summary = u32;
+
+    fn key(&self) -> &u32 {
+        self
+    }
+
+    fn summary(&self) -> u32 {
+        *self
+    }
+
+    fn join(left: u32, right: u32) -> u32 {
+        left + right
+    }
+}
+
+fn spend(budget: &mut u32, cost: u32) -> bool {
+    budget
+        .checked_sub(cost)
+        .map(|rest| *budget = rest)
+        .is_some()
+}
+
+#[test]
+fn agrees_with_a_sorted_vector() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    let (mut tree, mut model) = (Tree::<u32>::new(), Vec::new());
+    for step in 0..40_000 {
+        let key = rng.u32(..300);
+        let (gap, place) = (tree.seek(|&k| k < key), model.partition_point(|&k| k < key));
+        assert_eq!(
+            tree.left_of(gap).map(|at| tree.get(at)),
+            model[..place].last()
+        );
+        assert_eq!(tree.entry_at(gap).map(|at| tree.get(at)), model.get(place));
+
+        let Some(at) = tree.entry_at(gap) else {
+            if let Some(last) = tree.left_of(gap).filter(|_| step / 2000 % 2 == 1) {
+                assert_eq!(Some(tree.remove(last)), model.pop());
+            } else {
+                tree.insert(gap, key);
+                model.push(key);
+            }
+            continue;
+        };
+        let budget = rng.u32(..100_000);
+        let (mut ours, mut theirs) = (budget, budget);
+        let stop = tree.scan(at, Side::Right, |&sum| spend(&mut ours, sum));
+        let expected = model[place..].iter().find(|&&k| !spend(&mut theirs, k));
+        assert_eq!((stop.map(|at| tree.get(at)), ours), (expected, theirs));
+        let (mut ours, mut theirs) = (budget, budget);
+        let stop = tree.scan(at, Side::Left, |&sum| spend(&mut ours, sum));
+        let expected = model[..=place].iter().rfind(|&&k| !spend(&mut theirs, k));
+        assert_eq!((stop.map(|at| tree.get(at)), ours), (expected, theirs));
+
+        // Phases of growth alternate with phases that empty the tree.
+        if rng.u32(..10) < [2, 9][step / 2000 % 2] {
+            assert_eq!(tree.remove(at), model.remove(place));
+        } else {
+            tree.insert(gap, key);
+            model.insert(place, key);
+        }
+    }
+}

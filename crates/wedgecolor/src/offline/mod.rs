@@ -1,0 +1,88 @@
+//! Coloring a whole set, where the order of arrival does not matter.
+//!
+//! | rows | colors / threshold |
+//! | --- | --- |
+//! | intervals, wedges, or points with respect to them | 2 / 2 |
+//! | bottomless rectangles | 3 / 2 and 2 / 3 |
+//! | points with respect to bottomless rectangles | 3 / 2 and 2 / 4 |
+//! | octants, or points with respect to them | 6 / 2 and 2 / 9 |
+//!
+//! Each takes O(n log n) time and O(n) memory.
+//!
+//! ```
+//! use wedgecolor::{Interval, Request, offline};
+//!
+//! let sensors = [Interval::new(0, 6)?, Interval::new(9, 14)?, Interval::new(4, 10)?];
+//! let shifts = offline::color(&sensors, &Request::new())?;
+//! assert_eq!(shifts.labels(), [0, 0, 1]);
+//! # Ok::<(), wedgecolor::Error>(())
+//! ```
+
+use crate::online::EarliestEnd;
+use crate::order::{along, ascending, places};
+use crate::quasi_online::Arrivals;
+use crate::shapes::covers_nothing;
+use crate::{Color, Coloring, Error, Family, Guarantee, Model, Request, Rows};
+
+/// [`color`](crate::color) with the model fixed.
+///
+/// # Errors
+///
+/// As for [`color`](crate::color).
+pub fn color<R: Rows + ?Sized>(rows: &R, request: &Request) -> Result<Coloring, Error> {
+    crate::color(rows, &request.with_model(Model::Offline))
+}
+
+/// Runs the kernel for one entry of the table of guarantees.
+pub(crate) fn run<R: Rows + ?Sized>(rows: &R, guarantee: Guarantee) -> Vec<Color> {
+    use Family::*;
+    match rows.family() {
+        Intervals => by_start(rows),
+        LinePoints => places(rows, 0).into_iter().map(|place| place % 2).collect(),
+        Wedges | WedgePoints => along_staircase(&along(rows, 0), &places(rows, 1)),
+        Bottomless | BottomlessPoints | Octants | OctantPoints => last_as_time(rows, guarantee),
+    }
+}
+
+/// Sorts intervals by start, and follows the online rule for sorted starts.
+fn by_start<R: Rows + ?Sized>(rows: &R) -> Vec<Color> {
+    let mut colors = vec![0; rows.count()];
+    let mut rule = EarliestEnd::new(2);
+    let order = ascending(rows.count(), |row| rows.coordinate(row, 0));
+    for row in order
+        .into_iter()
+        .map(|row| row as usize)
+        .filter(|&row| !covers_nothing(rows, row))
+    {
+        colors[row] = rule.add(rows.coordinate(row, 1));
+    }
+    colors
+}
+
+/// From left to right, each point differs from the lowest one before it. So the minimal points
+/// alternate, and any other point differs from one that lies south-west of it.
+fn along_staircase(by_x: &[u32], heights: &[u32]) -> Vec<Color> {
+    let mut colors = vec![0; by_x.len()];
+    let (mut lowest, mut other) = (u32::MAX, 0);
+    for row in by_x.iter().map(|&row| row as usize) {
+        colors[row] = other;
+        if heights[row] < lowest {
+            (lowest, other) = (heights[row], 1 - other);
+        }
+    }
+    colors
+}
+
+/// A range that is open-ended in the last coordinate selects a prefix in that coordinate's order.
+/// So the problem is the quasi-online one in one dimension less.
+fn last_as_time<R: Rows + ?Sized>(rows: &R, guarantee: Guarantee) -> Vec<Color> {
+    let order = along(rows, rows.family().columns().len() - 1);
+    let mut colors = vec![0; rows.count()];
+    for (&row, color) in order
+        .iter()
+        .zip(Arrivals::of(rows).reordered(&order).color(guarantee))
+    {
+        colors[row as usize] = color;
+    }
+    colors
+}

@@ -1,0 +1,151 @@
+//! The exact ranges of points with respect to wedges: the largest wedges that lack two colors.
+//!
+//! 1. The *dead region* holds the places where an apex would see two colors. It is a union of
+//!    north-east quadrants, and only grows.
+//! 2. Each cell of the profile begins at the corner (x, y) of one such quadrant. It stands for the
+//!    wedge below that y and left of the next corner's x.
+//! 3. A new point adds one quadrant for each minimal point of another color that it displaces,
+//!    borders or lies above: O(1) amortized.
+
+use super::live::Live;
+use super::profile::{Profile, State};
+use super::{Ranges, Sizes};
+use crate::collections::{Cursor, Side};
+use crate::online::staircase::{Landing, Mark, Staircase, Step};
+use crate::{Color, Coordinate};
+
+#[derive(Clone)]
+pub(in crate::online) struct Corners<X: Coordinate, Y: Coordinate> {
+    wedges: Profile<(X, Y)>,
+    stairs: Staircase<X, Y>,
+    live: Live<X, Y>,
+    /// Scratch space for the quadrants that one point adds.
+    dying: Vec<(X, Y)>,
+}
+
+impl<X: Coordinate, Y: Coordinate> Corners<X, Y> {
+    pub(in crate::online) fn new() -> Self {
+        Self {
+            wedges: Profile::new(),
+            stairs: Staircase::new(),
+            live: Live::new(),
+            dying: Vec::new(),
+        }
+    }
+
+    /// The leftmost wedge that holds (x, y), unless that is in the dead region.
+    fn first_around(&self, x: &X, y: &Y) -> Option<Cursor> {
+        let at = self.wedges.find(|corner| corner.0 <= *x);
+        self.wedges
+            .get(at)
+            .key
+            .as_ref()
+            .is_none_or(|corner| corner.1 > *y)
+            .then_some(at)
+    }
+
+    /// Puts the point on the staircase if it is minimal, and notes the quadrants that it kills.
+    fn meet_minimal_points(&mut self, x: &X, y: &Y, color: Color) {
+        let dying = &mut self.dying;
+        let mut meet = |step: &Step<X, Y>| {
+            if step.mark.color != color {
+                dying.push((x.max(&step.x).clone(), y.max(&step.y).clone()));
+            }
+        };
+        match self.stairs.locate(x, y, &mut meet) {
+            Landing::Above(other) if other == color => {}
+            Landing::Above(_) => dying.push((x.clone(), y.clone())),
+            Landing::Minimal(slot) => {
+                let sides = [Side::Left, Side::Right].into_iter();
+                sides
+                    .filter_map(|side| self.stairs.border(&slot, side))
+                    .for_each(meet);
+                let mark = Mark {
+                    color,
+                    size: 1,
+                    weight: 1,
+                };
+                self.stairs.insert(
+                    slot,
+                    Step {
+                        x: x.clone(),
+                        y: y.clone(),
+                        mark,
+                    },
+                );
+            }
+        }
+    }
+
+    /// Adds the quadrant at (x, y) to the dead region.
+    fn kill(&mut self, x: X, y: Y) {
+        if self.first_around(&x, &y).is_none() {
+            return;
+        }
+        self.live.clear_quadrant(&x, &y);
+        let left = self.wedges.find(|corner| corner.0 < x);
+        while let Some(next) = self.wedges.next(left)
+            && self
+                .wedges
+                .get(next)
+                .key
+                .as_ref()
+                .is_some_and(|corner| corner.1 >= y)
+        {
+            self.wedges.remove(next);
+        }
+        let right = self.wedges.cut((x, y));
+        self.recount(right);
+        self.recount(
+            self.wedges
+                .previous(right)
+                .expect("a cut has a cell to its left"),
+        );
+    }
+
+    fn recount(&mut self, wedge: Cursor) {
+        let corner = |at: Cursor| self.wedges.get(at).key.as_ref();
+        let x = self
+            .wedges
+            .next(wedge)
+            .and_then(corner)
+            .map(|corner| &corner.0);
+        let size = self.live.in_wedge(x, corner(wedge).map(|corner| &corner.1));
+        let lowest = self.stairs.lowest_before(x).filter(|_| size > 0);
+        self.wedges.set_state(
+            wedge,
+            lowest.map_or(State::Empty, |step| State::One(step.mark.color)),
+        );
+        self.wedges.set_size(wedge, size);
+    }
+}
+
+impl<X: Coordinate, Y: Coordinate> Ranges<X, Y> for Corners<X, Y> {
+    fn survey(&mut self, x: &X, y: &Y, sizes: &mut Sizes) {
+        sizes.clear();
+        if let Some(first) = self.first_around(x, y) {
+            self.wedges.survey(first, |corner| corner.1 > *y, sizes);
+        }
+    }
+
+    fn add(&mut self, x: &X, y: &Y, color: Color) {
+        let Some(first) = self.first_around(x, y) else {
+            return;
+        };
+        self.live.insert(x, y);
+        // A wedge that had another color is cut down and counted again below.
+        self.wedges.paint(
+            first,
+            |corner| corner.1 > *y,
+            color,
+            |wedges, at| {
+                wedges.set_state(at, State::One(color));
+                at
+            },
+        );
+        self.meet_minimal_points(x, y, color);
+        while let Some((x, y)) = self.dying.pop() {
+            self.kill(x, y);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! A rule for points in the plane, together with the exact ranges where it needs them.
+
+use super::bounded::Bounded;
+use super::exact::{Ranges, Sizes};
+use super::greedy::Greedy;
+use crate::{Color, Coordinate, Plan, Rule};
+
+#[derive(Clone)]
+enum Picker<X: Coordinate, Y: Coordinate, R> {
+    /// A bounded rule that has no threshold to keep, or keeps it by adding colors.
+    Bounded(Bounded<X, Y>),
+    /// A bounded rule knows only upper bounds on sizes, so a stop needs the real ranges.
+    Watched(Bounded<X, Y>, Box<R>),
+    Greedy(Greedy, Box<R>),
+}
+
+/// Colors points with respect to wedges. `R` keeps the ranges that are real for the family.
+#[derive(Clone)]
+pub(super) struct Planar<X: Coordinate, Y: Coordinate, R> {
+    picker: Picker<X, Y, R>,
+    threshold: usize,
+    sizes: Sizes,
+}
+
+impl<X: Coordinate, Y: Coordinate, R: Ranges<X, Y>> Planar<X, Y, R> {
+    pub(super) fn new(plan: &Plan, ranges: impl FnOnce() -> R) -> Self {
+        let threshold = plan.threshold.unwrap_or(usize::MAX);
+        let picker = match (plan.rule, plan.colors, plan.threshold) {
+            (Rule::Greedy, Some(colors), _) => {
+                Picker::Greedy(Greedy::fixed(colors), ranges().into())
+            }
+            (Rule::Greedy, None, _) => Picker::Greedy(Greedy::growing(threshold), ranges().into()),
+            (_, Some(_), Some(_)) => Picker::Watched(Bounded::new(plan), ranges().into()),
+            _ => Picker::Bounded(Bounded::new(plan)),
+        };
+        Self {
+            picker,
+            threshold,
+            sizes: Sizes::default(),
+        }
+    }
+
+    /// Colors a point, unless that breaks the threshold. Also returns an upper bound on the size of
+    /// any one-color range that the point is in.
+    #[inline]
+    pub(super) fn add(&mut self, x: X, y: Y) -> Option<(Color, u32)> {
+        let Self {
+            picker,
+            threshold,
+            sizes,
+        } = self;
+        let allowed = |size: u32| (size as usize) < *threshold;
+        match picker {
+            Picker::Bounded(rule) => {
+                let choice = rule.choose(&x, &y, sizes);
+                Some(rule.commit(x, y, choice))
+            }
+            Picker::Watched(rule, ranges) => {
+                let choice = rule.choose(&x, &y, sizes);
+                if !allowed(choice.size()) {
+                    ranges.survey(&x, &y, sizes);
+                    allowed(sizes.of(choice.color()) + 1).then_some(())?;
+                }
+                ranges.add(&x, &y, choice.color());
+                Some(rule.commit(x, y, choice))
+            }
+            Picker::Greedy(rule, ranges) => {
+                ranges.survey(&x, &y, sizes);
+                let color = rule.choose(sizes);
+                let size = Some(sizes.of(color) + 1).filter(|&size| allowed(size))?;
+                rule.commit(color);
+                ranges.add(&x, &y, color);
+                Some((color, size))
+            }
+        }
+    }
+}

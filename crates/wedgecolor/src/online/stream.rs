@@ -1,0 +1,191 @@
+//! An online colorer for any family: the reductions to points and wedges, and the bookkeeping.
+
+use std::cmp::Reverse;
+use std::fmt;
+
+use super::exact::{Cells, Corners};
+use super::line::Neighbors;
+use super::planar::Planar;
+use super::sorted::EarliestEnd;
+use crate::coloring::{tally, used};
+use crate::error::require;
+use crate::{Color, Coordinate, Ends, Error, Family, MAX_ROWS, Model, Plan, Request, Rule};
+
+/// Points whose real ranges are all wedges.
+type Plane<X, Y> = Planar<X, Y, Corners<X, Y>>;
+
+#[derive(Clone)]
+enum Kernel<T: Coordinate> {
+    /// The point (x, y) as it is.
+    Points(Plane<T, T>),
+    /// A wedge as the point (−x, −y).
+    Wedges(Plane<Reverse<T>, Reverse<T>>),
+    /// An interval as the point (start, −end).
+    Intervals(Planar<T, Reverse<T>, Cells<T>>),
+    /// A point of a line as the point (x, −x), when there are only 2 colors.
+    Diagonal(Plane<T, Reverse<T>>),
+    Line(Neighbors<T>),
+    Sorted {
+        rule: EarliestEnd<T>,
+        last_start: Option<T>,
+    },
+}
+
+impl<T: Coordinate> Kernel<T> {
+    fn new(family: Family, ends: Ends, plan: &Plan) -> Self {
+        match (family, plan.colors) {
+            (_, Some(colors)) if plan.rule == Rule::Sorted => Self::Sorted {
+                rule: EarliestEnd::new(colors),
+                last_start: None,
+            },
+            (Family::LinePoints, Some(colors @ 3..)) => Self::Line(Neighbors::new(colors)),
+            (Family::LinePoints, _) => Self::Diagonal(Planar::new(plan, Corners::new)),
+            (Family::Intervals, _) => Self::Intervals(Planar::new(plan, || Cells::new(ends))),
+            (Family::Wedges, _) => Self::Wedges(Planar::new(plan, Corners::new)),
+            _ => Self::Points(Planar::new(plan, Corners::new)),
+        }
+    }
+}
+
+/// An online colorer for a family that is chosen at run time.
+///
+/// ```
+/// use wedgecolor::online::Stream;
+/// use wedgecolor::{Ends, Family, Request};
+///
+/// let family = Family::from_shape("wedges", true)?;
+/// let mut stream = Stream::new(family, Ends::default(), &Request::new().with_colors(3))?;
+/// assert_ne!(stream.add(&[0, 0])?, stream.add(&[4, 1])?);
+/// assert_eq!(stream.threshold(), 2);
+/// # Ok::<(), wedgecolor::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Stream<T: Coordinate> {
+    family: Family,
+    ends: Ends,
+    kernel: Kernel<T>,
+    /// The threshold that the plan promises, if any.
+    promised: Option<usize>,
+    /// No range that lacks two colors has ever had more rows than this.
+    largest: u32,
+    counts: Vec<usize>,
+    rows: usize,
+}
+
+impl<T: Coordinate> Stream<T> {
+    /// A colorer that has seen no row. `ends` matter for intervals only.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Request::plan`], a request for another model, or inclusive ends on other than
+    /// integers.
+    pub fn new(family: Family, ends: Ends, request: &Request) -> Result<Self, Error> {
+        require(
+            request.model.is_none_or(|model| model == Model::Online),
+            "a colorer that answers row by row has the online model only",
+        )?;
+        let plan = request.with_model(Model::Online).plan(family)?;
+        if family.has_ends() {
+            ends.suits::<T>()?;
+        }
+        Ok(Self::from_plan(family, ends, &plan))
+    }
+
+    pub(super) fn from_plan(family: Family, ends: Ends, plan: &Plan) -> Self {
+        let kernel = Kernel::new(family, ends, plan);
+        let promised = plan.threshold;
+        Self {
+            family,
+            ends,
+            kernel,
+            promised,
+            largest: 1,
+            counts: Vec::new(),
+            rows: 0,
+        }
+    }
+
+    /// The color of the next row, whose coordinates are in the order of [`Family::columns`].
+    ///
+    /// # Errors
+    ///
+    /// A refused row changes nothing, so the stream can go on.
+    ///
+    /// - [`Error::WouldBreak`] if both colors and threshold were fixed, and the rule's color for
+    ///   this row would really break the threshold.
+    /// - [`Error::Unsorted`] under [`Rule::Sorted`], if the row starts before the previous one.
+    /// - A start after its end, the wrong number of coordinates, or too many rows.
+    pub fn add(&mut self, coordinates: &[T]) -> Result<Color, Error> {
+        self.family.expect_columns(coordinates.len())?;
+        self.add_pair(
+            coordinates[0].clone(),
+            coordinates[coordinates.len() - 1].clone(),
+        )
+    }
+
+    /// Adds a row by its first and last coordinates, which for a point on a line are the same.
+    #[inline]
+    pub(super) fn add_pair(&mut self, a: T, b: T) -> Result<Color, Error> {
+        let row = self.rows;
+        if self.family.has_ends() && a > b {
+            return Err(Error::Reversed { row: Some(row) });
+        }
+        let is_empty = self.family.has_ends() && self.ends.is_empty(&a, &b);
+        let answer = match &mut self.kernel {
+            Kernel::Sorted { rule, last_start } => {
+                if last_start.as_ref().is_some_and(|last| a < *last) {
+                    return Err(Error::Unsorted { row });
+                }
+                *last_start = Some(a);
+                Some((if is_empty { 0 } else { rule.add(b) }, 1))
+            }
+            _ if row == MAX_ROWS => return Err(Error::TooManyRows),
+            _ if is_empty => Some((0, 1)),
+            Kernel::Points(planar) => planar.add(a, b),
+            Kernel::Wedges(planar) => planar.add(Reverse(a), Reverse(b)),
+            Kernel::Intervals(planar) => planar.add(a, Reverse(b)),
+            Kernel::Diagonal(planar) => planar.add(a, Reverse(b)),
+            Kernel::Line(neighbors) => Some((neighbors.add(a), 1)),
+        };
+        let Some((color, size)) = answer else {
+            return Err(Error::WouldBreak {
+                row,
+                threshold: self.threshold(),
+            });
+        };
+        self.largest = self.largest.max(size);
+        self.rows += 1;
+        tally(&mut self.counts, color);
+        Ok(color)
+    }
+
+    /// How many rows have been colored.
+    pub fn rows(&self) -> usize {
+        self.rows
+    }
+
+    /// How many different colors they have.
+    pub fn n_colors(&self) -> usize {
+        used(&self.counts)
+    }
+
+    /// The number of rows of each color, up to the highest color used.
+    pub fn counts(&self) -> Vec<usize> {
+        self.counts.clone()
+    }
+
+    /// A threshold that every prefix so far is guaranteed to meet.
+    pub fn threshold(&self) -> usize {
+        self.promised.unwrap_or(self.largest as usize + 1)
+    }
+}
+
+impl<T: Coordinate> fmt::Debug for Stream<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Stream")
+            .field("family", &self.family)
+            .field("threshold", &self.threshold())
+            .field("counts", &self.counts)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,156 @@
+//! The endpoints of intervals, from left to right.
+//!
+//! Where a start and an end have one value, the start comes first exactly if the two intervals
+//! meet there. Other ties go by row. So every real range is the set of intervals that are open
+//! between two neighboring endpoints. Rows that cover nothing are left out.
+
+use std::ops::Range;
+
+use super::radix::{Sorted, width};
+use crate::collections::{BATCH, warm};
+use crate::shapes::successor;
+use crate::{Coordinate, Ends, Rows};
+
+/// The start or the end of a row.
+#[derive(Clone, Copy)]
+pub(crate) struct Endpoint {
+    pub(crate) row: usize,
+    pub(crate) is_end: bool,
+}
+
+/// An interval whose coordinates are ranks. A row that covers nothing is `[0, 0]`.
+pub(crate) type Span = [u32; 2];
+
+/// Sorted endpoints. An item is a row, plus one higher bit for the kind that loses a tie.
+pub(crate) struct Endpoints {
+    sorted: Sorted,
+    rows: usize,
+    row_bits: u32,
+    ends_first: bool,
+}
+
+impl Endpoints {
+    /// Sorts the first two columns of `rows`.
+    pub(crate) fn of<R: Rows + ?Sized>(rows: &R) -> Self {
+        let ends = rows.ends();
+        Self::new(
+            rows.count(),
+            !ends.holds_end(),
+            |row| !ends.is_empty(&rows.coordinate(row, 0), &rows.coordinate(row, 1)),
+            |row, column| rows.coordinate(row, column),
+        )
+    }
+
+    /// Sorts the rows that `keep` holds for; `value` gives their starts (0) and ends (1).
+    pub(crate) fn new<T: Coordinate>(
+        rows: usize,
+        ends_first: bool,
+        keep: impl Fn(usize) -> bool,
+        value: impl Fn(usize, usize) -> T,
+    ) -> Self {
+        let row_bits = width(rows as u64);
+        let item =
+            |row: usize, is_end: bool| row as u32 | u32::from(is_end != ends_first) << row_bits;
+        let entries = (0..rows).filter(|&row| keep(row)).flat_map(|row| {
+            [
+                (item(row, false), value(row, 0)),
+                (item(row, true), value(row, 1)),
+            ]
+        });
+        let sorted = Sorted::new(entries, row_bits + 1, |item| {
+            let Endpoint { row, is_end } = decode(item, row_bits, ends_first);
+            value(row, is_end.into())
+        });
+        Self {
+            sorted,
+            rows,
+            row_bits,
+            ends_first,
+        }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.sorted.len()
+    }
+
+    #[inline]
+    pub(crate) fn get(&self, place: usize) -> Endpoint {
+        decode(self.sorted.get(place).0, self.row_bits, self.ends_first)
+    }
+
+    pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = Endpoint> {
+        self.sorted
+            .iter()
+            .map(|(item, _)| decode(item, self.row_bits, self.ends_first))
+    }
+
+    /// All places, in stretches to [`warm`](crate::collections::warm) together.
+    pub(crate) fn batches(&self) -> impl Iterator<Item = Range<usize>> {
+        (0..self.len())
+            .step_by(BATCH)
+            .map(|first| first..self.len().min(first + BATCH))
+    }
+
+    /// For each place, the place of the same row's other endpoint.
+    pub(crate) fn mates(&self) -> Vec<u32> {
+        let mut starts = vec![0; self.rows];
+        let mut mates = vec![0; self.len()];
+        for batch in self.batches() {
+            warm(batch.clone().map(|place| starts[self.get(place).row]));
+            for place in batch {
+                // A start is its own mate until its end comes, which saves a branch.
+                let Endpoint { row, is_end } = self.get(place);
+                let start = if is_end { starts[row] } else { place as u32 };
+                starts[row] = start;
+                mates[place] = start;
+                mates[start as usize] = place as u32;
+            }
+        }
+        mates
+    }
+
+    /// Each row as the places of its two endpoints: all ties are broken.
+    pub(crate) fn spans(&self) -> Vec<Span> {
+        let mut spans = vec![[0; 2]; self.rows];
+        for (place, Endpoint { row, is_end }) in self.iter().enumerate() {
+            spans[row][usize::from(is_end)] = place as u32;
+        }
+        spans
+    }
+
+    /// Whether some point of the line lies between the endpoints at `place - 1` and `place`.
+    /// `rows` are those that were sorted.
+    #[inline]
+    pub(crate) fn gap_before<R: Rows + ?Sized>(&self, rows: &R, place: usize) -> bool {
+        let is_new = self.sorted.get(place).1;
+        if rows.ends() == Ends::HalfOpen {
+            return is_new;
+        }
+        let (before, after) = (self.get(place - 1), self.get(place));
+        if rows.ends() == Ends::Inclusive && before.is_end && !after.is_end {
+            return successor(&rows.coordinate(before.row, 1))
+                != Some(rows.coordinate(after.row, 0));
+        }
+        is_new || before.is_end != after.is_end
+    }
+
+    /// Each row as a half-open span of the cells between endpoints, and the number of cells. No tie
+    /// is broken, so the cells are exactly the real ranges.
+    pub(crate) fn cells<R: Rows + ?Sized>(&self, rows: &R) -> (Vec<Span>, usize) {
+        let mut spans = vec![[0; 2]; self.rows];
+        let mut cell = 0;
+        for (place, Endpoint { row, is_end }) in self.iter().enumerate() {
+            cell += u32::from(place > 0 && self.gap_before(rows, place));
+            spans[row][usize::from(is_end)] = cell;
+        }
+        (spans, cell as usize)
+    }
+}
+
+#[inline]
+fn decode(item: u32, row_bits: u32, ends_first: bool) -> Endpoint {
+    Endpoint {
+        row: (item & ((1 << row_bits) - 1)) as usize,
+        is_end: (item >> row_bits == 1) != ends_first,
+    }
+}

@@ -1,0 +1,150 @@
+//! Intervals, 3 colors, threshold 2 (Theorem 14 of the paper).
+//!
+//! One more invariant holds here: active intervals that meet will differ in color. They form
+//! *chains*, in which each meets the next. A row retires with at most two rows to differ from, so
+//! a third color is always left for it.
+
+use super::{Active, ActiveSet};
+use crate::Color;
+use crate::order::Span;
+use crate::quasi_online::palette::Palette;
+
+/// A retired row differs from both `others`, or has the color of the first if the second is `SAME`.
+struct Note {
+    row: u32,
+    others: [u32; 2],
+}
+
+const SAME: u32 = u32::MAX;
+
+struct Kernel {
+    notes: Vec<Note>,
+    /// The active intervals that the new one meets, from left to right.
+    met: Vec<Active>,
+}
+
+pub(in crate::quasi_online) fn three_colors(spans: Vec<Span>) -> Vec<Color> {
+    let rows = spans.len();
+    let mut kernel = Kernel {
+        notes: Vec::with_capacity(rows),
+        met: Vec::new(),
+    };
+    let active = ActiveSet::sweep(spans, |active, new| kernel.arrive(active, new));
+
+    let (mut colors, mut palette) = (vec![0_u8; rows], Palette::default());
+    let mut taken = 0;
+    for interval in active.into_iter() {
+        colors[interval.row as usize] = palette.take_except(taken);
+        taken = 1 << colors[interval.row as usize];
+    }
+    for Note {
+        row,
+        others: [first, second],
+    } in kernel.notes.into_iter().rev()
+    {
+        let first = 1 << colors[first as usize];
+        let taken = if second == SAME {
+            !first
+        } else {
+            first | 1 << colors[second as usize]
+        };
+        colors[row as usize] = palette.take_except(taken);
+    }
+    colors.into_iter().map(Color::from).collect()
+}
+
+impl Kernel {
+    #[inline]
+    fn arrive(&mut self, active: &mut ActiveSet, new: Active) {
+        self.met.clear();
+        if let Some(left) = active.before(new).filter(|left| left.reaches(new)) {
+            if left.end > new.end {
+                return self.differ(new, left, left);
+            }
+            self.met
+                .extend(active.before(left).filter(|far| far.reaches(new)));
+            self.met.push(left);
+        }
+        let mut last = new;
+        while let Some(next) = active.after(last, new.end) {
+            self.met.push(next);
+            last = next;
+        }
+
+        // The outermost intervals that stick out on either side stay; those between them retire.
+        let left = self
+            .met
+            .first()
+            .copied()
+            .filter(|left| left.start < new.start);
+        let right = self.met.last().copied().filter(|right| right.end > new.end);
+        let inner = usize::from(left.is_some())..self.met.len() - usize::from(right.is_some());
+        self.met[inner.clone()]
+            .iter()
+            .for_each(|&interval| active.remove(interval));
+        let links = self
+            .met
+            .windows(2)
+            .take_while(|pair| pair[0].reaches(pair[1]))
+            .count();
+        match left.zip(right) {
+            Some((left, right)) if links + 1 == self.met.len() => {
+                self.absorb_chain(active, new, left, right);
+            }
+            _ => {
+                self.retire_beside(new, inner, if left.is_some() { links + 1 } else { 0 });
+                active.put(new);
+            }
+        }
+    }
+
+    /// No chain covers the new interval, so it becomes active. The intervals before `split` hang on
+    /// the chain at its left, and each of the others on its right neighbor.
+    ///
+    /// The paper does this only if a point is covered three times. It is needed in every case.
+    #[inline]
+    fn retire_beside(&mut self, new: Active, inner: std::ops::Range<usize>, split: usize) {
+        for index in (inner.start..split).rev() {
+            self.differ(self.met[index], new, self.met[index - 1]);
+        }
+        for index in split..inner.end {
+            let next = self.met.get(index + 1).copied().unwrap_or(new);
+            self.differ(self.met[index], new, next);
+        }
+    }
+
+    /// One chain covers the new interval. Its inner links differ from the new interval, so they
+    /// alternate in the other two colors, and their number decides whether its ends agree.
+    #[inline]
+    fn absorb_chain(&mut self, active: &mut ActiveSet, new: Active, left: Active, right: Active) {
+        let last_inner = self.met.len() - 2;
+        self.retire_beside(new, 1..last_inner + 1, 1);
+        if last_inner.is_multiple_of(2) {
+            self.differ(new, left, right);
+            active.put(Active {
+                end: self.met[last_inner].end,
+                ..left
+            });
+        } else {
+            self.differ(new, left, left);
+            // The inner links depend on `right`, so it retires after them.
+            self.notes.push(Note {
+                row: right.row,
+                others: [left.row, SAME],
+            });
+            active.remove(right);
+            active.put(Active {
+                end: right.end,
+                ..left
+            });
+        }
+    }
+
+    #[inline]
+    fn differ(&mut self, retired: Active, first: Active, second: Active) {
+        self.notes.push(Note {
+            row: retired.row,
+            others: [first.row, second.row],
+        });
+    }
+}

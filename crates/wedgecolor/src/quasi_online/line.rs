@@ -1,0 +1,34 @@
+//! Points on a line. `places` has the place of each point, in order of arrival.
+
+use super::palette::Palette;
+use crate::collections::BitSet;
+use crate::{Color, NO_COLOR, semi_online};
+
+/// Threshold 2: each point differs from its neighbors at the time of its arrival.
+pub(super) fn three_colors(places: &[u32]) -> Vec<Color> {
+    let mut present = BitSet::new(places.len());
+    let mut colors = vec![0_u8; places.len()];
+    let mut palette = Palette::default();
+    let color_of = |&place: &u32| {
+        let neighbors = [present.before(place), present.after(place)];
+        let taken = neighbors
+            .into_iter()
+            .flatten()
+            .fold(0, |set, at| set | 1 << colors[at as usize]);
+        colors[place as usize] = palette.take_except(taken);
+        present.insert(place);
+        Color::from(colors[place as usize])
+    };
+    places.iter().map(color_of).collect()
+}
+
+/// Threshold 4: the semi-online coloring. Points that never got a color may take either.
+pub(super) fn two_colors(places: &[u32]) -> Vec<Color> {
+    let colors = semi_online::line::two_colors(places).colors;
+    let settle = |&place: &u32| {
+        Some(colors[place as usize])
+            .filter(|&c| c != NO_COLOR)
+            .unwrap_or(place % 2)
+    };
+    places.iter().map(settle).collect()
+}

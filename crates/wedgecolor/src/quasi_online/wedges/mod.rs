@@ -1,0 +1,52 @@
+//! Points with respect to wedges. Both kernels build a graph such that every large enough wedge
+//! holds an edge at all times, and then color the graph.
+//!
+//! A point is known by its rank in x, which no other point shares.
+
+mod forest;
+mod planar;
+
+pub(super) use forest::two_colors;
+pub(super) use planar::six_colors;
+
+use crate::collections::BitSet;
+use crate::order::Dot;
+
+/// The rank in y of each point.
+fn heights(dots: &[Dot]) -> Vec<u32> {
+    let mut heights = vec![0; dots.len()];
+    dots.iter().for_each(|&[x, y]| heights[x as usize] = y);
+    heights
+}
+
+/// Points of which none lies north-east of another, so that they fall from left to right.
+struct Antichain<'a> {
+    members: BitSet,
+    heights: &'a [u32],
+}
+
+impl<'a> Antichain<'a> {
+    fn new(heights: &'a [u32]) -> Self {
+        Self {
+            members: BitSet::new(heights.len()),
+            heights,
+        }
+    }
+
+    /// A member south-west of `point`.
+    #[inline]
+    fn under(&self, point: u32) -> Option<u32> {
+        let left = self.members.before(point)?;
+        (self.heights[left as usize] < self.heights[point as usize]).then_some(left)
+    }
+
+    /// Removes a member north-east of `point`, which has none to its south-west.
+    #[inline]
+    fn take_over(&mut self, point: u32) -> Option<u32> {
+        let right = self.members.after(point)?;
+        (self.heights[right as usize] > self.heights[point as usize]).then(|| {
+            self.members.remove(right);
+            right
+        })
+    }
+}

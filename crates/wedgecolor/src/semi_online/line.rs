@@ -1,0 +1,45 @@
+//! Points on a line, 2 colors, threshold 4. After Asinowski and others, *Coloring hypergraphs
+//! induced by dynamic point sets and bottomless rectangles*.
+//!
+//! 1. Any four neighboring points hold both colors.
+//! 2. No two neighbors have the same color.
+//!
+//! A new point leaves at most one window of four without a given color. By 2, one of the window's
+//! middle points has no color yet, and giving it the missing one keeps 2.
+
+use crate::collections::BitSet;
+use crate::{Color, NO_COLOR};
+
+pub(super) const WINDOW: usize = 4;
+
+/// The outcome, by place on the line.
+pub(crate) struct Line {
+    pub(crate) colors: Vec<Color>,
+    pub(super) colored_at: Vec<u32>,
+}
+
+/// `places` has the place on the line of each point, in order of arrival.
+pub(crate) fn two_colors(places: &[u32]) -> Line {
+    let mut colors = vec![NO_COLOR; places.len()];
+    let mut colored_at = colors.clone();
+    let mut present = BitSet::new(places.len());
+    let mut nearby = Vec::new();
+    for (time, &place) in (0..).zip(places) {
+        present.insert(place);
+        present.around(place, WINDOW - 1, &mut nearby);
+        for color in [0, 1] {
+            let lacks =
+                |window: &&[u32]| window.iter().all(|&point| colors[point as usize] != color);
+            if let Some(window) = nearby.windows(WINDOW).find(lacks) {
+                let waiting = if colors[window[1] as usize] == NO_COLOR {
+                    window[1]
+                } else {
+                    window[2]
+                };
+                colors[waiting as usize] = color;
+                colored_at[waiting as usize] = time;
+            }
+        }
+    }
+    Line { colors, colored_at }
+}

@@ -1,0 +1,17 @@
+//! What gets colored: coordinates, families of shapes, and tables of rows.
+
+mod coordinate;
+mod ends;
+mod family;
+mod rows;
+mod typed;
+
+pub use coordinate::{Coordinate, Real};
+pub(crate) use coordinate::{has_radix_key, radix_key, successor};
+pub use ends::Ends;
+pub use family::Family;
+pub use rows::{Columns, MAX_ROWS, Rows, WithEnds};
+pub(crate) use rows::{covers_nothing, validate};
+pub use typed::{
+    Bottomless, BottomlessPoint, Interval, LinePoint, Octant, OctantPoint, Shape, Wedge, WedgePoint,
+};
