@@ -1,0 +1,10 @@
+//! Every kernel against a plain oracle: all small cases, then seeded random ones.
+
+mod cases;
+mod checker;
+mod groups;
+mod guarantees;
+mod online;
+mod oracle;
+mod requests;
+mod schedule;
