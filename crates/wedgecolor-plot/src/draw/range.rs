@@ -1,0 +1,104 @@
+//! The range of a violation in the plane: a shape around its points, or a point in its shapes.
+
+use wedgecolor::Family;
+
+use super::Frame;
+use super::plane::View;
+use crate::palette::{HIGHLIGHT, INK};
+use crate::svg::{Path, Svg};
+use crate::violation::Violation;
+
+/// How far a range reaches beyond its outermost points, unless other points are near.
+const CLEARANCE: f64 = 12.0;
+
+pub(super) fn draw(svg: &mut Svg, view: &View, violation: &Violation) {
+    let scene = view.scene;
+    let (low, high) = violation.extents[0];
+    let (bottom, top) = match view.upward {
+        Some(axis) => violation.extents[axis],
+        None => (violation.step.into(), violation.step.into()),
+    };
+    let extent = Frame {
+        left: view.x.place(low),
+        top: view.y.place(top),
+        right: view.x.place(high),
+        bottom: view.y.place(bottom),
+    };
+    scene.violation_group(svg).open();
+    if scene.plot.family().is_points() {
+        shape_around(svg, view, extent);
+    }
+    for mark in scene
+        .panel
+        .marks
+        .iter()
+        .filter(|mark| violation.holds(mark.row))
+    {
+        let (x, y) = view.anchor(mark);
+        let ring = Path::circle(x, y, view.radius * 1.4 + 1.5);
+        svg.path(&ring).set("class", "witness").line(INK, 1.5);
+        if !scene.plot.family().is_points() {
+            let sides = view.sides(mark, f64::INFINITY);
+            svg.path(&sides)
+                .line(&scene.swatch(mark).fill, view.radius / 2.0);
+        }
+    }
+    if !scene.plot.family().is_points() {
+        point_within(svg, extent);
+    }
+    svg.close("g");
+}
+
+fn point_within(svg: &mut Svg, cell: Frame) {
+    let (x, y) = (
+        (cell.left + cell.right) / 2.0,
+        (cell.top + cell.bottom) / 2.0,
+    );
+    let halo = svg.path(&Path::circle(x, y, 9.0)).set("fill", HIGHLIGHT);
+    halo.set("fill-opacity", 0.7)
+        .stroke(INK, 1.0)
+        .set("stroke-dasharray", "3 2")
+        .end();
+    svg.path(&Path::circle(x, y, 2.5))
+        .set("class", "range")
+        .end();
+}
+
+/// A wedge or a bottomless rectangle around the points in `bounds`, and no others.
+fn shape_around(svg: &mut Svg, view: &View, bounds: Frame) {
+    let arrived = view.scene.panel.arrived();
+    let points: Vec<_> = arrived.iter().map(|mark| view.corner(mark)).collect();
+    let (xs, ys) = (|| points.iter().map(|p| p.0), || points.iter().map(|p| p.1));
+    let right = bounds.right + clearance(xs().map(|x| x - bounds.right));
+    let top = bounds.top - clearance(ys().map(|y| bounds.top - y));
+    let floor = view.frame.bottom;
+    let (left, start) = match view.scene.plot.family() {
+        Family::WedgePoints | Family::OctantPoints => (view.frame.left, top),
+        _ => (
+            bounds.left - clearance(xs().map(|x| bounds.left - x)),
+            floor,
+        ),
+    };
+    let inside = svg
+        .path(&Path::rectangle(left, top, right, floor))
+        .set("class", "range");
+    inside
+        .set("fill", HIGHLIGHT)
+        .set("fill-opacity", 0.25)
+        .end();
+    let sides = Path::at(left, start)
+        .upright(top)
+        .across(right)
+        .upright(floor);
+    svg.path(&sides)
+        .set("stroke-dasharray", "4 3")
+        .line(INK, 1.25);
+}
+
+/// How far a side can move out, given how far beyond it each point is.
+fn clearance(distances: impl Iterator<Item = f64>) -> f64 {
+    let beyond = distances.filter(|&distance| distance > 0.0);
+    beyond
+        .map(|distance| distance / 2.0)
+        .fold(CLEARANCE, f64::min)
+}

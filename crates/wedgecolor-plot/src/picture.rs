@@ -1,0 +1,47 @@
+//! A finished picture.
+
+use crate::palette::Palette;
+use crate::panel::Panel;
+use crate::{Plot, caption, draw, page};
+
+/// A drawn [`Plot`].
+#[derive(Clone, Debug)]
+pub struct Picture {
+    svg: String,
+    title: String,
+    summary: String,
+}
+
+impl Picture {
+    pub(crate) fn new(plot: &Plot, panels: &[Panel]) -> Self {
+        let marks = panels.iter().flat_map(|panel| &panel.marks);
+        let palette = Palette::new(marks.map(|mark| mark.color));
+        let summary = caption::summary(plot, panels, &palette);
+        Self {
+            svg: draw::figure(plot, panels, &palette, &summary),
+            title: plot.title.clone(),
+            summary,
+        }
+    }
+
+    /// The picture as an SVG image, which can be saved as a file or put into a page as it is.
+    pub fn svg(&self) -> &str {
+        &self.svg
+    }
+
+    /// A web page with the picture, a slider that replays the arrivals, and each row's fields on
+    /// hover. It loads nothing from anywhere.
+    pub fn html(&self) -> String {
+        let title = if self.title.is_empty() {
+            &self.summary
+        } else {
+            &self.title
+        };
+        page::around(&self.svg, title)
+    }
+
+    /// A line that says what the picture shows, and whether the threshold holds.
+    pub fn summary(&self) -> &str {
+        &self.summary
+    }
+}
