@@ -1,0 +1,188 @@
+//! `wedgecolor check`
+
+use anyhow::Result;
+use serde_json::Value;
+use wedgecolor::{Check, Error, Model, NO_COLOR, Report, Witness};
+
+use crate::options::{self, Destination, Input, Order, Shape};
+use crate::progress;
+use crate::read::{Labels, Needs, quoted};
+use crate::status::{Status, is_closed_pipe, model_for};
+use crate::summary::{self, count};
+use crate::table::Table;
+use crate::value::Kind;
+use crate::write::save;
+
+/// The most rows of a witness that are listed in words.
+const LISTED_ROWS: usize = 20;
+
+const EXAMPLES: &str = "\
+Examples:
+  wedgecolor check colored.csv                       Are overlapping rows ever all one color?
+  wedgecolor check jobs.csv --color-column rack -k 3 --json
+  wedgecolor check amplicons.bed --color-column 5 --model offline
+
+The exit status is 0 if the threshold holds and 1 if it does not.";
+
+/// Verify any coloring against the exact geometry, and show where it fails
+#[derive(Debug, clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    #[command(flatten)]
+    input: Input,
+    /// Any spot with this many rows must have two colors
+    #[arg(short = 'k', long, default_value_t = 2, value_parser = options::threshold)]
+    threshold: usize,
+    /// offline looks at the whole set, the others after every arrival [default: as for color]
+    #[arg(long, value_parser = options::model())]
+    model: Option<Model>,
+    #[command(flatten)]
+    shape: Shape,
+    #[command(flatten)]
+    order: Order,
+    /// The column of colors, by name or number [default: color, or without a header the last]
+    #[arg(long, value_name = "COL")]
+    color_column: Option<String>,
+    /// Print the result as JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    output: Destination,
+}
+
+pub fn run(args: &Args) -> Result<Status> {
+    let family = args.shape.family()?;
+    let model = model_for(family, args.model)?;
+    let needs = Needs {
+        color_column: args.color_column.as_deref(),
+        colored_at: model == Model::SemiOnline,
+        order: args.order.column(),
+        ..Needs::new(family, Labels::Read)
+    };
+    let table = Table::load(&args.input, &needs)?;
+    let report = check(&table, model, args.threshold)?;
+    let text = if args.json {
+        as_json(&table, &report)
+    } else {
+        in_words(&table, &report, model, args.threshold)
+    };
+    if args.json || args.output.path().is_some() || !progress::is_quiet() {
+        // The status is the answer, also for a reader that stops early.
+        save(args.output.path(), text.as_bytes()).or_else(|error| {
+            if is_closed_pipe(&error) {
+                Ok(())
+            } else {
+                Err(error)
+            }
+        })?;
+    }
+    table.intake.remark();
+    Ok(if report.proper {
+        Status::Done
+    } else {
+        Status::No
+    })
+}
+
+fn check(table: &Table, model: Model, threshold: usize) -> Result<Report<i64>> {
+    let mut options = Check::new().with_threshold(threshold).with_model(model);
+    options.colored_at = (model == Model::SemiOnline).then_some(&table.colored_at);
+    table.groups.check(table, &table.labels, &options).map_err(|error| match (error, &table.layout.colored_at) {
+        (Error::BadColoredAt { row, .. }, Some(column)) => {
+            let message = "this must be the row itself or one that arrives later in its group, and empty exactly when the color is; correct it";
+            table.error_at(row, column, message)
+        }
+        (error, _) => error.into(),
+    })
+}
+
+fn as_json(table: &Table, report: &Report<i64>) -> String {
+    let Report {
+        proper,
+        rows,
+        colors,
+        largest_monochromatic: largest,
+        ..
+    } = report;
+    let witness = report.witness.as_ref().map_or("null".into(), |witness| {
+        let group = Value::from(group_of(table, witness));
+        let after = table.row_number(witness.after_row);
+        let range = table.range_of(witness).into_iter().map(|(name, kind, value)| match kind {
+            Kind::Number => format!("\"{name}\": {value}"),
+            _ => format!("\"{name}\": \"{}\"", kind.format(&value)),
+        });
+        let (rows, range) = (row_numbers(table, witness), range.collect::<Vec<_>>().join(", "));
+        format!("{{\"group\": {group}, \"after_row\": {after}, \"rows\": {rows:?}, \"range\": {{{range}}}}}")
+    });
+    format!(
+        "{{\"proper\": {proper}, \"rows\": {rows}, \"colors\": {colors}, \"largest_monochromatic\": {largest}, \"witness\": {witness}}}\n"
+    )
+}
+
+fn in_words(table: &Table, report: &Report<i64>, model: Model, threshold: usize) -> String {
+    let size = format!("{}, {}", table.intake.size(), count(report.colors, "color"));
+    let Some(witness) = &report.witness else {
+        return format!(
+            "Threshold {threshold} holds: {size}; {}.\n",
+            summary::guarantee(table.layout.family, model, threshold)
+        );
+    };
+    let numbers = row_numbers(table, witness);
+    let mut rows = numbers
+        .iter()
+        .take(LISTED_ROWS)
+        .map(usize::to_string)
+        .collect::<Vec<_>>()
+        .join(", ");
+    if numbers.len() > LISTED_ROWS {
+        rows += &format!(" and {} more", numbers.len() - LISTED_ROWS);
+    }
+    let range: Vec<String> = table
+        .range_of(witness)
+        .iter()
+        .map(|(name, kind, value)| format!("{name} = {}", kind.format(value)))
+        .collect();
+    let relation = if table.layout.family.is_points() {
+        "are the rows in the range with"
+    } else {
+        "are the rows that cover"
+    };
+    let group = group_of(table, witness)
+        .map_or(String::new(), |name| format!(" of group {}", quoted(name)));
+    let when = match model {
+        Model::Offline => String::new(),
+        _ => format!(
+            " once row {} has arrived",
+            table.row_number(witness.after_row)
+        ),
+    };
+    let label = table.labels[witness.rows[0]];
+    let fault = match label != NO_COLOR
+        && witness.rows.iter().all(|&row| table.labels[row] == label)
+        && model != Model::SemiOnline
+    {
+        true => format!(
+            "all have the color {}",
+            quoted(&table.label_names()[label as usize])
+        ),
+        false => "no two of them have different colors".into(),
+    };
+    let (range, lowest) = (range.join(", "), report.largest_monochromatic + 1);
+    format!(
+        "Threshold {threshold} fails: {size}; the lowest threshold that holds is {lowest}.\nRows {rows}{group} {relation} {range}{when}, and {fault}.\n"
+    )
+}
+
+fn group_of(table: &Table, witness: &Witness<i64>) -> Option<String> {
+    table.group_name(witness.group.unwrap_or(0))
+}
+
+fn row_numbers(table: &Table, witness: &Witness<i64>) -> Vec<usize> {
+    let mut numbers: Vec<usize> = witness
+        .rows
+        .iter()
+        .map(|&row| table.row_number(row))
+        .collect();
+    numbers.sort_unstable();
+    numbers
+}

@@ -1,0 +1,198 @@
+//! `wedgecolor color`
+
+use std::path::PathBuf;
+
+use anyhow::{Result, ensure};
+use wedgecolor::{Family, Model, Request, Rule};
+
+use crate::online::Run;
+use crate::options::{self, Destination, Input, Order, Shape};
+use crate::read::{Labels, Needs};
+use crate::status::{Status, model_for};
+use crate::summary::{self, Intake, count};
+use crate::table::Table;
+use crate::write::{Output, is_same_file};
+
+const EXAMPLES: &str = "\
+Examples:
+  wedgecolor color jobs.csv                        3 colors; 2 overlapping jobs are never all alike
+  wedgecolor color jobs.csv -c 2                   2 colors; 3 overlapping jobs are never all alike
+  wedgecolor color jobs.csv --by tenant --model offline -o colored.csv
+  tail -f jobs.csv | wedgecolor color --model online
+  wedgecolor color new.csv --model online --resume log.csv -o log.csv
+  wedgecolor color points.csv --shape wedges --points -c 2";
+
+/// Add a color to each row, so that no spot with k or more rows has just one color
+#[derive(Debug, clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    #[command(flatten)]
+    input: Input,
+    /// Use at most this many colors
+    #[arg(short, long, value_parser = options::colors)]
+    colors: Option<u32>,
+    /// Any spot with this many rows gets two colors [default: 2, or the lowest that -c allows]
+    #[arg(short = 'k', long, value_parser = options::threshold)]
+    threshold: Option<usize>,
+    /// When rows get their colors [default: quasi-online; offline for bottomless and octants]
+    ///
+    /// online: on arrival, for good. semi-online: the same, but a row may wait. quasi-online: all
+    /// rows are known beforehand. Under these three the threshold holds after every arrival; under
+    /// offline, for the whole set only.
+    #[arg(long, value_parser = options::model())]
+    model: Option<Model>,
+    #[command(flatten)]
+    shape: Shape,
+    #[command(flatten)]
+    order: Order,
+    /// The name of the new column [default: color]
+    #[arg(long, value_name = "COL")]
+    color_column: Option<String>,
+    #[command(flatten)]
+    output: Destination,
+    /// Write the numbers of rows, groups and colors, the threshold and the counts as JSON
+    #[arg(long, value_name = "FILE")]
+    report: Option<PathBuf>,
+    /// How to choose a color [default: bounded]
+    ///
+    /// bounded has proved bounds. greedy usually takes fewer colors and evens out the load. grow
+    /// takes neither -c nor -k, and lets both grow slowly.
+    #[arg(long, value_parser = options::one_of::<Rule>(["bounded", "greedy", "grow"]), help_heading = "Online")]
+    rule: Option<Rule>,
+    /// Promise that starts never fall within a group: 2 colors give threshold 2, in constant memory
+    #[arg(long, conflicts_with = "rule", help_heading = "Online")]
+    sorted: bool,
+    /// Go on from the output of an earlier run with the same options; with -o FILE, append to it
+    #[arg(long, value_name = "FILE", help_heading = "Online")]
+    resume: Option<PathBuf>,
+}
+
+pub fn run(args: &Args) -> Result<Status> {
+    let family = args.shape.family()?;
+    let model = model_for(family, args.model)?;
+    let request = args.request(family, model)?;
+    let needs = Needs {
+        color_column: args.color_column.as_deref(),
+        colored_at: model == Model::SemiOnline,
+        order: args.order.column(),
+        online: model == Model::Online,
+        ..Needs::new(family, Labels::Add("color"))
+    };
+    let mut report = args.open_report()?;
+    let (intake, counts, threshold) = if needs.online {
+        let run = Run {
+            input: &args.input,
+            needs,
+            request,
+            output: args.output.path(),
+            resume: args.resume.as_deref(),
+        };
+        let (colorers, intake) = run.color()?;
+        let threshold = colorers.threshold();
+        write_report(&mut report, &intake, &colorers.counts, threshold)?;
+        (intake, colorers.counts, threshold)
+    } else {
+        let table = Table::load(&args.input, &needs)?;
+        let coloring = table.groups.color(&table, &request)?;
+        let (counts, mut output) = (coloring.counts(), Output::replace(args.output.path())?);
+        table.write_labels(&mut output, coloring.labels(), coloring.colored_at())?;
+        write_report(&mut report, &table.intake, &counts, coloring.threshold())?;
+        output.finish()?;
+        (table.intake, counts, coloring.threshold())
+    };
+    report.map(Output::finish).transpose()?;
+    let waiting = match intake.rows - counts.iter().sum::<usize>() {
+        0 => String::new(),
+        waiting => format!(", {} still waiting", count(waiting, "row")),
+    };
+    let guarantee = summary::guarantee(family, model, threshold);
+    intake.summarize(&format!(
+        "{}{waiting}; {guarantee}",
+        count(used(&counts), "color")
+    ));
+    Ok(Status::Done)
+}
+
+impl Args {
+    /// What to ask of the library, or the reason why the options do not go together.
+    fn request(&self, family: Family, model: Model) -> Result<Request> {
+        let online = model == Model::Online;
+        ensure!(
+            online || !self.sorted,
+            "--sorted is for streams; add --model online"
+        );
+        ensure!(
+            online || self.resume.is_none(),
+            "--resume continues an online run; add --model online"
+        );
+        ensure!(
+            online || model == Model::SemiOnline || self.rule.is_none(),
+            "--rule is for online runs; add --model online, or leave it out"
+        );
+        ensure!(
+            !online || self.order.column().is_none(),
+            "online, rows arrive in file order; leave out --order, or sort the file first"
+        );
+        ensure!(
+            !self.sorted || family == Family::Intervals,
+            "--sorted is for intervals only; leave it out"
+        );
+        let takes_numbers =
+            self.rule != Some(Rule::Grow) || self.colors.is_none() && self.threshold.is_none();
+        ensure!(
+            takes_numbers,
+            "--rule grow chooses colors and threshold itself; leave out -c and -k"
+        );
+        let mut request = Request::new().with_model(model);
+        (request.colors, request.threshold) = (self.colors, self.threshold);
+        request.rule = if self.sorted {
+            Some(Rule::Sorted)
+        } else {
+            self.rule
+        };
+        request.plan(family)?;
+        Ok(request)
+    }
+
+    /// Opens the report first, so that a bad path stops the run before it changes anything.
+    fn open_report(&self) -> Result<Option<Output>> {
+        let path = options::named_file(&self.report);
+        let mut others = [
+            self.input.path(),
+            self.output.path(),
+            self.resume.as_deref(),
+        ]
+        .into_iter()
+        .flatten();
+        let is_taken = path.is_some_and(|path| {
+            others.any(|other| is_same_file(path, other)) || crate::write::is_standard_input(path)
+        });
+        ensure!(
+            !is_taken,
+            "--report names a file of rows, which it would overwrite; choose another"
+        );
+        self.report
+            .as_ref()
+            .map(|_| Output::replace(path))
+            .transpose()
+    }
+}
+
+fn used(counts: &[usize]) -> usize {
+    counts.iter().filter(|&&rows| rows > 0).count()
+}
+
+fn write_report(
+    report: &mut Option<Output>,
+    intake: &Intake,
+    counts: &[usize],
+    threshold: usize,
+) -> Result<()> {
+    let (Intake { rows, groups, .. }, colors) = (intake, used(counts));
+    let json = format!(
+        "{{\"rows\": {rows}, \"groups\": {groups}, \"colors\": {colors}, \"threshold\": {threshold}, \"counts\": {counts:?}}}\n"
+    );
+    report
+        .as_mut()
+        .map_or(Ok(()), |report| report.write(json.as_bytes()))
+}

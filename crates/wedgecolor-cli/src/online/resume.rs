@@ -1,0 +1,167 @@
+//! `--resume`: getting an earlier run's state back from its output.
+
+use std::fs::File;
+use std::path::Path;
+
+use anyhow::{Context, Result, anyhow, ensure};
+
+use super::{Colorers, RowReader, Run};
+use crate::progress;
+use crate::read::{Blocks, Encoding, Habits, Labels, Layout, Needs, Remedy, Source};
+use crate::write::Output;
+
+/// The output of an earlier run, after its rows have been colored once more.
+pub struct Earlier<'a> {
+    path: &'a Path,
+    /// The layout of that run's input, that is, without the colors.
+    layout: Layout,
+    habits: Habits,
+    /// The text above the first row.
+    head: Vec<u8>,
+    encoding: Encoding,
+    gzip: bool,
+    /// The length of the text in whole records, if there is more after them.
+    torn_at: Option<u64>,
+}
+
+impl<'a> Earlier<'a> {
+    /// Feeds the rows of `path` to the colorers, and checks that they get the colors that they have.
+    /// A file that the run is to append to need not exist yet.
+    pub fn replay(
+        run: &Run,
+        path: &'a Path,
+        colorers: &mut Colorers,
+    ) -> Result<Option<Earlier<'a>>> {
+        if run.appends() && !path.exists() {
+            progress::tell(&format!(
+                "wedgecolor: warning: {} does not exist yet, so this run starts it",
+                path.display()
+            ));
+            return Ok(None);
+        }
+        let mut source = Source::open_unfinished(path)?;
+        let needs = Needs {
+            labels: Labels::Read,
+            ..run.needs
+        };
+        let mut layout = Layout::read(&mut source, &run.input.for_file(path), &needs, None)?;
+        let head = source.text[..layout.head.body].to_vec();
+        let mut rows = RowReader::new(run, &layout, Habits::new(run.input.spelling()?, &layout));
+        progress::stage("resuming", source.size.filter(|_| !source.gzip));
+        let mut blocks = Blocks::new(&mut source, &layout.head);
+        verify(&mut blocks, &mut rows, colorers)
+            .map_err(|error| anyhow!("cannot resume: {error:#}"))?;
+        let (length, habits) = (blocks.offset, rows.parser.habits);
+        let torn_at = (source.torn == Some(true)).then_some(length);
+        if torn_at.is_some() {
+            progress::tell(&format!(
+                "wedgecolor: warning: {} was cut off; dropping its torn last line, if any",
+                source.name
+            ));
+        }
+        layout.forget_labels();
+        Ok(Some(Earlier {
+            path,
+            layout,
+            habits,
+            head,
+            encoding: source.encoding,
+            gzip: source.gzip,
+            torn_at,
+        }))
+    }
+
+    /// The layout that new rows continue, unless the earlier run got to no header or row.
+    pub fn layout(&self) -> Option<&Layout> {
+        Some(&self.layout).filter(|layout| layout.head.width > 0)
+    }
+
+    pub fn into_habits(self) -> Option<Habits> {
+        (self.layout.head.width > 0).then_some(self.habits)
+    }
+
+    /// Opens the file for more rows, and takes from `head` what the file has already.
+    pub fn reopen(&self, source: &Source, layout: &Layout, head: &mut Vec<u8>) -> Result<Output> {
+        let (old, new, name) = (&self.layout.head, &layout.head, self.path.display());
+        let alike = old.format.is_delimited() == new.format.is_delimited()
+            && (old.format.is_delimited() || old.format == new.format)
+            && old.separator == new.separator
+            && old.named == new.named
+            && (!old.named || old.names == new.names);
+        ensure!(
+            old.width == 0 || new.width == 0 || alike,
+            "{} has another format or other columns than {name}, so its rows cannot be appended; make them alike, or give -o another file",
+            source.name
+        );
+        let is_empty = old.width == 0 && self.head.is_empty();
+        ensure!(
+            is_empty || self.gzip == Output::compresses(self.path),
+            "cannot append to {name}: only a compressed file may end in .gz, and it must; rename it"
+        );
+        if old.width > 0 && new.header.is_some() {
+            head.clear();
+        } else if head.starts_with(&self.head) {
+            head.drain(..self.head.len());
+        }
+        if let Some(length) = self.torn_at.filter(|_| !is_empty) {
+            self.cut_to(length)
+                .with_context(|| format!("cannot repair {name}"))?;
+        }
+        let mut output = Output::direct(Some(self.path), !is_empty)?;
+        output.encode_as(
+            if is_empty {
+                source.encoding
+            } else {
+                self.encoding
+            },
+            is_empty,
+        )?;
+        Ok(output)
+    }
+
+    /// Keeps the first `length` bytes of the text. A packed or encoded file is written anew.
+    fn cut_to(&self, length: u64) -> Result<()> {
+        if !self.gzip && !self.encoding.is_utf16() {
+            let file = File::options().write(true).open(self.path)?;
+            return Ok(file.set_len(self.encoding.bom.len() as u64 + length)?);
+        }
+        let mut source = Source::open_unfinished(self.path)?;
+        let mut output = Output::replace(Some(self.path))?;
+        output.encode_as(self.encoding, true)?;
+        let mut head = self.layout.head.clone();
+        head.body = 0;
+        let mut blocks = Blocks::new(&mut source, &head);
+        while let Some(block) = blocks.next()? {
+            output.write(block.text)?;
+        }
+        output.finish()
+    }
+}
+
+fn verify(blocks: &mut Blocks, rows: &mut RowReader, colorers: &mut Colorers) -> Result<()> {
+    let layout = rows.layout;
+    while let Some(block) = blocks.next()? {
+        progress::advance(block.text.len());
+        let Some(column) = layout.label.as_ref().filter(|_| !block.is_tail) else {
+            continue;
+        };
+        for record in layout.head.records(block.text, 0) {
+            let record = record.map_err(|fault| block.locate(&fault))?;
+            if let (_, Some(color)) = rows.color(&block, &record, colorers)?
+                && *rows.parser.cell(&record, column)
+                    != *itoa::Buffer::new().format(color).as_bytes()
+            {
+                let message = format!(
+                    "is not the color that these options give, which is {color}; use the options of the earlier run"
+                );
+                return Err(block.locate(&rows.parser.fault(
+                    &record,
+                    column,
+                    Remedy::Nothing,
+                    &message,
+                )));
+            }
+        }
+    }
+    Ok(())
+}

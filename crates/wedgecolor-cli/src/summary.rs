@@ -1,0 +1,67 @@
+//! Results in plain words.
+
+use wedgecolor::{Family, Model};
+
+use crate::progress;
+
+/// A number with its noun: "1 row", "2 rows".
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// What a threshold promises.
+pub fn guarantee(family: Family, model: Model, threshold: usize) -> String {
+    let wherever = match family {
+        Family::LinePoints => format!("wherever an interval holds {threshold} or more rows"),
+        Family::WedgePoints => format!("wherever a wedge holds {threshold} or more rows"),
+        Family::BottomlessPoints => {
+            format!("wherever a bottomless rectangle holds {threshold} or more rows")
+        }
+        Family::OctantPoints => format!("wherever an octant holds {threshold} or more rows"),
+        _ => format!("wherever {threshold} or more rows overlap"),
+    };
+    match model {
+        Model::Offline => format!("{wherever}, they are not all one color"),
+        Model::SemiOnline => format!(
+            "{wherever}, at any point in their arrival, two of them already have different colors"
+        ),
+        _ => format!("{wherever}, at any point in their arrival, they are not all one color"),
+    }
+}
+
+/// What a run has read.
+#[derive(Debug)]
+pub struct Intake {
+    pub rows: usize,
+    pub groups: usize,
+    /// The rows that `--skip-invalid` passed through.
+    pub skipped: usize,
+    /// A remark on how the file was read.
+    pub caveat: Option<String>,
+}
+
+impl Intake {
+    /// Prints the summary: the rows, a command's `result`, and what else the user should know.
+    pub fn summarize(&self, result: &str) {
+        progress::summary(&format!("{}, {result}.", self.size()));
+        self.remark();
+    }
+
+    /// "8 rows", or "8 rows in 2 groups".
+    pub fn size(&self) -> String {
+        match self.groups {
+            0 | 1 => count(self.rows, "row"),
+            groups => format!("{} in {groups} groups", count(self.rows, "row")),
+        }
+    }
+
+    /// Prints the part of the summary that is about the reading.
+    pub fn remark(&self) {
+        if self.skipped > 0 {
+            progress::summary(&format!("Skipped {}.", count(self.skipped, "invalid row")));
+        }
+        if let Some(caveat) = &self.caveat {
+            progress::summary(caveat);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! Writing a table back, with new columns or fewer rows.
+
+use std::path::Path;
+
+use anyhow::Result;
+use rayon::prelude::*;
+use wedgecolor::{Color, NO_COLOR};
+
+use super::load::wave_size;
+use super::{Chunk, Place, Table};
+use crate::progress;
+use crate::read::{Cells, Record};
+use crate::write::{Extender, Output};
+
+impl Table {
+    /// Writes the input with the column of [`Labels::Add`](crate::read::Labels::Add), to a file
+    /// that changes only on success, or to standard output.
+    pub fn save_labels(&self, path: Option<&Path>, labels: &[Color]) -> Result<()> {
+        let mut output = Output::replace(path)?;
+        self.write_labels(&mut output, labels, None)?;
+        output.finish()
+    }
+
+    /// Writes the input with its labels, and the row at whose arrival each was given.
+    pub fn write_labels(
+        &self,
+        output: &mut Output,
+        labels: &[Color],
+        colored_at: Option<&[u32]>,
+    ) -> Result<()> {
+        let extender = Extender::new(&self.layout, self.width);
+        let number = |row: &u32| {
+            if *row == NO_COLOR {
+                NO_COLOR
+            } else {
+                self.row_number(*row as usize) as u32
+            }
+        };
+        let added = self.layout.added.len();
+        self.rewrite(output, &extender, |record, cells, place, out| match place {
+            Place::Remark => extender.copy(record, out),
+            Place::Skipped => extender.row(record, cells, &[NO_COLOR; 2][..added], out),
+            Place::Row(row) => {
+                let values = [
+                    labels[row],
+                    colored_at.map_or(NO_COLOR, |rows| number(&rows[row])),
+                ];
+                extender.row(record, cells, &values[..added], out);
+            }
+        })
+    }
+
+    /// Writes the input without the rows that are not kept.
+    pub fn save_kept(&self, path: Option<&Path>, kept: &[bool]) -> Result<()> {
+        let (mut output, extender) = (
+            Output::replace(path)?,
+            Extender::new(&self.layout, self.width),
+        );
+        self.rewrite(&mut output, &extender, |record, _, place, out| {
+            if !matches!(place, Place::Row(row) if !kept[row]) {
+                extender.copy(record, out);
+            }
+        })?;
+        output.finish()
+    }
+
+    fn rewrite(
+        &self,
+        output: &mut Output,
+        extender: &Extender,
+        write: impl Fn(&Record, &Cells, Place, &mut Vec<u8>) + Sync,
+    ) -> Result<()> {
+        progress::stage("writing", Some(self.text.len() as u64));
+        output.encode_as(self.encoding, true)?;
+        let mut head = Vec::new();
+        extender.head(&self.text, &mut head);
+        output.write(&head)?;
+        let render = |(out, chunk): (&mut Vec<u8>, &Chunk)| {
+            out.clear();
+            self.walk(chunk, |record, cells, place| {
+                write(record, cells, place, out)
+            });
+        };
+        let mut buffers = vec![Vec::new(); wave_size()];
+        for wave in self.chunks.chunks(buffers.len()) {
+            buffers.par_iter_mut().zip(wave).for_each(render);
+            for (buffer, chunk) in buffers.iter().zip(wave) {
+                output.write(buffer)?;
+                progress::advance(chunk.bytes.len());
+            }
+        }
+        let tail = self
+            .chunks
+            .last()
+            .map_or(self.layout.head.body, |chunk| chunk.bytes.end);
+        output.write(&self.text[tail..])
+    }
+}
