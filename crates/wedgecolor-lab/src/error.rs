@@ -9,6 +9,9 @@ use std::time::Duration;
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
+    /// An error of the core crate, or one that a colorer returned.
+    #[error(transparent)]
+    Core(#[from] wedgecolor::Error),
     /// The options do not go together.
     #[error("{reason}")]
     Unsupported {
@@ -31,6 +34,15 @@ pub enum Error {
         row: Option<usize>,
         /// What it did.
         foul: Foul,
+    },
+    /// A limit ended the search for the value of a [`Game`](crate::Game).
+    #[error("the {limit} limit ended the search; the game takes at least {at_least} rows")]
+    #[non_exhaustive]
+    Undecided {
+        /// The limit that was reached.
+        limit: crate::Limit,
+        /// It is established that no adversary beats every colorer with fewer rows.
+        at_least: u64,
     },
     /// The checker rejected a result. This is a bug in this crate.
     #[error("the checker rejects {what}, which is a bug in wedgecolor")]
