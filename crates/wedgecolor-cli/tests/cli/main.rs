@@ -1,0 +1,13 @@
+//! Tests that drive the `wedgecolor` binary as a user would.
+
+mod checking;
+mod coloring;
+mod damaged;
+mod docs;
+mod formats;
+mod harness;
+mod intervals;
+mod safety;
+mod streams;
+mod tables;
+mod values;
