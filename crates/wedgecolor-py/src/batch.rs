@@ -1,0 +1,126 @@
+//! The functions that take a whole table.
+
+use numpy::{IntoPyArray, PyArray1, PyReadonlyArray1};
+use pyo3::prelude::*;
+use wedgecolor::{Check, LaneOptions, Place, Rows, Witness};
+
+use crate::convert::{Asked, Labels, from_labels, parse, refusal, to_labels};
+use crate::table::{Cell, Table, View};
+
+/// The labels, the number of colors, the threshold, the model and `colored_at`.
+type Colored<'py> = (Labels<'py>, usize, usize, &'static str, Option<Labels<'py>>);
+
+#[pyfunction]
+pub fn color<'py>(py: Python<'py>, table: Table<'py>, request: Asked) -> PyResult<Colored<'py>> {
+    let request = request.request()?;
+    let coloring = table.run(py, |rows, groups| {
+        groups.color(rows, &request).map_err(refusal)
+    })?;
+    let (colors, threshold) = (coloring.n_colors(), coloring.threshold());
+    let model = coloring.model().name();
+    let colored_at = coloring.colored_at().map(|at| to_labels(py, at.to_vec()));
+    let labels = to_labels(py, coloring.into_labels());
+    Ok((labels, colors, threshold, model, colored_at))
+}
+
+/// `after_row`, the rows, and for each coordinate of the range the two keys that it lies between.
+/// They are equal if it is at a key, and `None` is unbounded.
+type Found = (usize, Vec<usize>, Vec<(Option<Cell>, Option<Cell>)>);
+
+/// Returns the verdict, the number of colors, the largest monochromatic size and the witness.
+#[pyfunction]
+pub fn check(
+    py: Python<'_>,
+    table: Table<'_>,
+    labels: PyReadonlyArray1<'_, i32>,
+    threshold: usize,
+    model: Option<&str>,
+    colored_at: Option<PyReadonlyArray1<'_, i32>>,
+) -> PyResult<(bool, usize, usize, Option<Found>)> {
+    let (labels, colored_at) = (from_labels(labels), colored_at.map(from_labels));
+    let mut options = Check::new().with_threshold(threshold);
+    options.model = model.map(parse).transpose()?;
+    options.colored_at = colored_at.as_deref();
+    table.run(py, |rows, groups| {
+        let report = groups.check(rows, &labels, &options).map_err(refusal)?;
+        let witness = report.witness.map(|witness| found(rows, witness));
+        Ok((
+            report.proper,
+            report.colors,
+            report.largest_monochromatic,
+            witness,
+        ))
+    })
+}
+
+fn found(rows: &View<'_>, witness: Witness<i64>) -> Found {
+    let family = rows.family();
+    let places = witness.range.iter().enumerate().map(|(index, place)| {
+        // A start and an end, of the rows or of the range, lie on one axis.
+        let column = match index {
+            _ if family.has_ends() => 2 * index,
+            _ if family.dual().has_ends() => index.saturating_sub(1),
+            _ => index,
+        };
+        let cell = |key: Option<i64>| key.map(|key| rows.cell(column, key));
+        match *place {
+            Place::At(key) => (cell(Some(key)), cell(Some(key))),
+            Place::Between(low, high) => (cell(low), cell(high)),
+        }
+    });
+    let places = places.collect();
+    (witness.after_row, witness.rows, places)
+}
+
+/// The least distance from an end to the next start in its lane.
+#[derive(FromPyObject)]
+pub enum Gap<'py> {
+    /// For each key, the first key that may follow it.
+    FirstAllowed(PyReadonlyArray1<'py, i64>),
+    /// A number of keys.
+    Step(i128),
+}
+
+#[pyfunction]
+pub fn lanes<'py>(
+    py: Python<'py>,
+    table: Table<'py>,
+    gap: Option<Gap<'py>>,
+    max_lanes: Option<u32>,
+) -> PyResult<Labels<'py>> {
+    let mut options = match gap {
+        None => LaneOptions::new(),
+        Some(Gap::Step(step)) => {
+            LaneOptions::new().with_gap(move |&end: &i64| (i128::from(end) + step).try_into().ok())
+        }
+        Some(Gap::FirstAllowed(keys)) => {
+            let keys = keys.as_array().to_vec();
+            LaneOptions::new().with_gap(move |&end: &i64| keys.get(end as usize).copied())
+        }
+    };
+    if let Some(max_lanes) = max_lanes {
+        options = options.with_max_lanes(max_lanes);
+    }
+    let lanes = table.run(py, |rows, groups| {
+        groups.lanes(rows, &options).map_err(refusal)
+    })?;
+    Ok(to_labels(py, lanes))
+}
+
+#[pyfunction]
+pub fn split<'py>(py: Python<'py>, table: Table<'py>, parts: u32) -> PyResult<Labels<'py>> {
+    let parts = table.run(py, |rows, groups| {
+        groups.split(rows, parts).map_err(refusal)
+    })?;
+    Ok(to_labels(py, parts))
+}
+
+#[pyfunction]
+pub fn thin<'py>(
+    py: Python<'py>,
+    table: Table<'py>,
+    depth: usize,
+) -> PyResult<Bound<'py, PyArray1<bool>>> {
+    let kept = table.run(py, |rows, groups| groups.thin(rows, depth).map_err(refusal))?;
+    Ok(kept.into_pyarray(py))
+}

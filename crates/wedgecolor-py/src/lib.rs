@@ -1,0 +1,33 @@
+//! `wedgecolor._native`: the compiled part of the Python package.
+//!
+//! The Python side turns every column into machine numbers in the order of its values. This side
+//! borrows them, releases the GIL and calls the core. Neither decides anything about a coloring.
+
+mod batch;
+mod convert;
+mod number;
+mod picture;
+mod stream;
+mod table;
+
+#[pyo3::pymodule]
+mod _native {
+    use pyo3::prelude::*;
+
+    #[pymodule_export]
+    use crate::batch::{check, color, lanes, split, thin};
+    #[pymodule_export]
+    use crate::convert::coordinate_names;
+    #[pymodule_export]
+    use crate::picture::draw;
+    #[pymodule_export]
+    use crate::stream::Stream;
+
+    #[pymodule_export]
+    const MAX_PICTURE_ROWS: usize = wedgecolor_plot::MAX_ROWS;
+
+    #[pymodule_init]
+    fn init(module: &Bound<'_, PyModule>) -> PyResult<()> {
+        module.add("__version__", env!("CARGO_PKG_VERSION"))
+    }
+}

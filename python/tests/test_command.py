@@ -1,0 +1,93 @@
+"""Python and the command give the same answers for the same rows."""
+
+import csv
+import datetime as dt
+import io
+import json
+import subprocess
+from typing import Any
+
+import pytest
+
+import wedgecolor as wc
+from oracle import FAMILIES, ROOT, random_columns
+
+ROWS = 300
+TENANT, ARRIVAL = random_columns(["x", "y"], ROWS, seed=9, span=4)
+
+
+@pytest.fixture(scope="module")
+def command() -> str:
+    build = ["cargo", "build", "--quiet", "--bin=wedgecolor", "--message-format=json"]
+    output = subprocess.run(build, cwd=ROOT, check=True, stdout=subprocess.PIPE).stdout
+    (path,) = filter(None, (json.loads(line).get("executable") for line in output.splitlines()))
+    return str(path)
+
+
+def run(command: str, verb: str, table: dict[str, Any], options: dict[str, Any]) -> str:
+    """Runs the command on a table, with the flags that mean Python's `options`."""
+    text = io.StringIO()
+    csv.writer(text).writerows([table, *zip(*table.values(), strict=True)])
+    flags = [
+        "--" + name.removeprefix("n_").replace("_", "-") + ("" if value is True else f"={value}")
+        for name, value in options.items()
+        if value is not False
+    ]
+    done = subprocess.run(
+        [command, verb, *flags], input=text.getvalue(), text=True, capture_output=True, check=False
+    )
+    assert done.returncode == 0 or (verb, done.returncode) == ("check", 1), done.stderr
+    return done.stdout
+
+
+def column(output: str, name: str) -> list[int]:
+    return [int(row[name] or -1) for row in csv.DictReader(io.StringIO(output))]
+
+
+@pytest.mark.parametrize(("shape", "points", "names"), FAMILIES)
+@pytest.mark.parametrize("asked", [{}, {"n_colors": 2}, {"n_colors": 8}, {"threshold": 4}])
+def test_color(
+    command: str, shape: Any, points: bool, names: list[str], asked: dict[str, Any]
+) -> None:
+    columns = random_columns(names, ROWS, seed=10, span=150)
+    table = dict(zip(names, columns, strict=True)) | {"tenant": TENANT, "arrival": ARRIVAL}
+    models = ["offline", "quasi-online", "semi-online", "online"]
+    for model in models if shape in ("intervals", "wedges") else models[:1]:
+        options: dict[str, Any] = {"shape": shape, "points": points, "model": model, **asked}
+        for named in [{}, {"by": "tenant"}, {"by": "tenant", "order": "arrival"}]:
+            if model != "online" or "order" not in named:
+                given: dict[str, Any] = {option: table[name] for option, name in named.items()}
+                expected = column(run(command, "color", table, options | named), "color")
+                assert wc.color(*columns, **options, **given).labels.tolist() == expected
+
+
+@pytest.mark.parametrize(
+    ("spell", "ends", "gap", "gap_flag"),
+    [
+        (int, "half-open", 3, "3"),
+        (lambda n: 2**64 - 151 + n, "inclusive", 3, "3"),
+        (lambda n: n / 10, "closed", 0.3, "0.3"),
+        (lambda n: n / 7, "open", 1, "1"),
+        (lambda n: dt.date(2026, 1, 1) + dt.timedelta(n), "inclusive", dt.timedelta(2), "2d"),
+    ],
+)
+def test_intervals(command: str, spell: Any, ends: Any, gap: Any, gap_flag: str) -> None:
+    start, end = (list(map(spell, c)) for c in random_columns(["start", "end"], ROWS, 11, 150))
+    end[::25] = [None] * len(end[::25])
+    table = {"start": start, "end": end, "id": range(ROWS), "color": TENANT}
+
+    def answer(verb: str, name: str, **options: Any) -> list[int]:
+        return column(run(command, verb, table, {"ends": ends, **options}), name)
+
+    rows: Any = start, end
+    assert wc.color(*rows, ends=ends).labels.tolist() == answer("color", "c", color_column="c")
+    assert wc.lanes(*rows, gap=gap, ends=ends).tolist() == answer("lanes", "lane", gap=gap_flag)
+    assert wc.lanes(*rows, max_lanes=9, ends=ends).tolist() == answer("lanes", "lane", max_lanes=9)
+    assert wc.split(*rows, parts=3, ends=ends).tolist() == answer("split", "part", parts=3)
+    assert wc.thin(*rows, depth=4, ends=ends).nonzero()[0].tolist() == answer("thin", "id", depth=4)
+
+    expected = json.loads(run(command, "check", table, {"ends": ends, "json": True}))
+    report = wc.check(*rows, labels=TENANT, ends=ends)
+    assert report.witness is not None
+    assert report.largest_monochromatic == expected["largest_monochromatic"]
+    assert [row + 1 for row in report.witness.rows] == expected["witness"]["rows"]

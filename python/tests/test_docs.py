@@ -1,0 +1,58 @@
+"""The examples in the manual and in the docstrings run, and print what they say."""
+
+import doctest
+import importlib
+import pkgutil
+import re
+from pathlib import Path
+from typing import Any
+
+import pytest
+
+import wedgecolor as wc
+from oracle import ROOT
+
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+BLOCK = re.compile(r"^```python\n(.*?)^```", re.MULTILINE | re.DOTALL)
+
+
+def run_page(page: Path, spark: bool) -> None:
+    """Runs a page's blocks in one namespace. Those that mention Spark run only if asked."""
+    text = page.read_text(encoding="utf-8")
+    names: dict[str, Any] = {}
+    for block in BLOCK.finditer(text):
+        code, line = block[1], text.count("\n", 0, block.start(1))
+        if not spark and "spark" in code:
+            continue
+        if code.startswith(">>>"):
+            test = doctest.DocTestParser().get_doctest(code, names, page.name, str(page), line)
+            runner = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS)
+            assert runner.run(test, clear_globs=False).failed == 0
+            names = test.globs
+        else:
+            exec(compile("\n" * line + code, str(page), "exec"), names)
+
+
+@pytest.fixture(autouse=True)
+def _scratch_folder(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
+    (tmp_path / "examples").symlink_to(ROOT / "examples")
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_page(page: Path) -> None:
+    run_page(page, spark=False)
+
+
+@pytest.mark.slow
+@pytest.mark.usefixtures("spark")
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_page_with_spark(page: Path) -> None:
+    run_page(page, spark=True)
+
+
+def test_docstrings() -> None:
+    names = [info.name for info in pkgutil.iter_modules(wc.__path__, "wedgecolor.")]
+    results = [doctest.testmod(module) for module in [wc, *map(importlib.import_module, names)]]
+    assert sum(result.attempted for result in results) > 0
+    assert sum(result.failed for result in results) == 0

@@ -1,0 +1,32 @@
+"""Color overlapping rows so that no crowded spot has just one color.
+
+>>> import wedgecolor as wc
+>>> start, end = [0, 2, 4], [5, 7, 9]
+>>> coloring = wc.color(start, end, threshold=2)
+>>> wc.check(start, end, labels=coloring.labels, threshold=2).proper
+True
+
+A column is a list, or a NumPy, pandas, Polars or Arrow array, of numbers, dates or times.
+Values are compared exactly, and rows are numbered from 0.
+"""
+
+from . import spark
+from ._check import Report, Witness, check
+from ._color import Coloring, color
+from ._native import __version__
+from ._online import Online
+from ._schedule import lanes, split, thin
+
+__all__ = [
+    "Coloring",
+    "Online",
+    "Report",
+    "Witness",
+    "__version__",
+    "check",
+    "color",
+    "lanes",
+    "spark",
+    "split",
+    "thin",
+]

@@ -1,0 +1,185 @@
+"""Lists and the arrays of NumPy, pandas, Polars and Arrow as one type, copied only if need be."""
+
+from collections.abc import Iterable, Mapping, Set
+from dataclasses import dataclass, replace
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._values import Kind, Rational, numpy_ticks, to_python
+
+Array: TypeAlias = NDArray[Any]
+Mask: TypeAlias = NDArray[np.bool_]
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """One value for each row.
+
+    With a `kind`, `values` are 64-bit numbers that count `unit`. Without, they are objects.
+    Where `missing` is set, the value means nothing.
+    """
+
+    name: str
+    values: Array
+    kind: Kind | None = None
+    unit: Rational = 1
+    missing: Mask | None = None
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    def without(self, missing: Any) -> "Column":
+        """Returns the column with these rows missing too."""
+        mask = np.asarray(missing, dtype=bool)
+        if not mask.any():
+            return self
+        return replace(self, missing=mask if self.missing is None else mask | self.missing)
+
+    def cells(self) -> list[Any]:
+        """Returns `values` as a list, with None for the missing."""
+        if self.missing is None:
+            return list(self.values.tolist())
+        return list(np.where(self.missing, np.array(None), self.values).tolist())
+
+    def item(self, row: int) -> Any:
+        """Returns one value as a Python object."""
+        if self.missing is not None and self.missing[row]:
+            return None
+        value = self.values.item(row)
+        return value if self.kind is None else to_python(self.kind, value * self.unit)
+
+
+def read_column(name: str, data: Any, rows: int | None = None) -> Column:
+    """Reads a column, which must have `rows` values if that is given."""
+    column = _read(name, data)
+    if rows is not None and len(column) != rows:
+        raise ValueError(
+            f"{name} has length {len(column)}, but there are {rows} rows; "
+            "every column needs one value for each row"
+        )
+    return column
+
+
+def library_of(data: Any) -> str:
+    """Names the library that `data` comes from, without importing any."""
+    for ancestor in type(data).__mro__:
+        library = ancestor.__module__.partition(".")[0]
+        if library in ("numpy", "pandas", "polars", "pyarrow"):
+            return library
+    return ""
+
+
+def _read(name: str, data: Any) -> Column:
+    library = library_of(data)
+    shape = getattr(data, "shape", None)
+    if isinstance(shape, tuple) and len(shape) != 1:
+        raise TypeError(f"{name} must be one column of values, but it has the shape {shape}")
+    if library == "numpy":
+        return _from_numpy(name, data)
+    if library == "pandas" and hasattr(data, "to_numpy"):
+        return _from_pandas(name, data)
+    if library == "polars" and shape:
+        return _from_polars(name, data)
+    is_arrow = hasattr(data, "__arrow_c_array__") or hasattr(data, "__arrow_c_stream__")
+    if is_arrow and find_spec("pyarrow"):
+        return _from_arrow(name, data)
+    if isinstance(data, Iterable) and not isinstance(data, (str, bytes, Mapping, Set)):
+        return _from_list(name, data if isinstance(data, list) else list(data))
+    raise TypeError(
+        f"{name} must be a column of values, such as a list, an array or a Series, "
+        f"not {type(data).__name__}"
+    )
+
+
+def _from_list(name: str, values: list[Any]) -> Column:
+    # NumPy would round a mix of types to floats, so only pure lists take the quick way.
+    types = set(map(type, values))
+    if types == {float} or types == {np.float64}:
+        return Column(name, np.array(values, dtype=np.float64), Kind.NUMBER)
+    if types <= {int, np.int64}:
+        try:
+            return Column(name, np.array(values, dtype=np.int64), Kind.NUMBER)
+        except OverflowError:
+            pass
+    return Column(name, np.fromiter(values, dtype=object, count=len(values)))
+
+
+def _from_numpy(name: str, array: Array) -> Column:
+    if isinstance(array, np.ma.MaskedArray):
+        return _from_numpy(name, array.data).without(np.ma.getmaskarray(array))
+    dtype = array.dtype
+    if dtype.kind in "Mm":
+        array = _flat(array, dtype.newbyteorder("="))
+        try:
+            kind, unit, ticks = numpy_ticks(array)
+        except TypeError as error:
+            raise TypeError(f"{name} {error}") from None
+        return Column(name, ticks, kind, unit).without(np.isnat(array))
+    if dtype.kind == "f" and dtype.itemsize <= 8:
+        return Column(name, _flat(array, np.float64), Kind.NUMBER)
+    if dtype.kind == "u" and dtype.itemsize == 8 and int(array.max(initial=0)) < 2**63:
+        return Column(name, _flat(array, np.uint64).view(np.int64), Kind.NUMBER)
+    if dtype.kind in "iu" and np.can_cast(dtype, np.int64):
+        return Column(name, _flat(array, np.int64), Kind.NUMBER)
+    return Column(name, array.astype(object, copy=False))
+
+
+def _flat(array: Array, dtype: Any) -> Array:
+    flat: Array = np.require(array, dtype, ["C_CONTIGUOUS", "ALIGNED", "ENSUREARRAY"])
+    return flat
+
+
+def _from_pandas(name: str, data: Any) -> Column:
+    series = import_module("pandas").Series(data, dtype=data.dtype, copy=False)
+    dtype = series.dtype
+    if hasattr(dtype, "pyarrow_dtype"):
+        return _from_arrow(name, import_module("pyarrow").array(series.array))
+    if getattr(dtype, "tz", None) is not None:
+        return replace(_from_pandas(name, series.dt.tz_convert(None)), kind=Kind.AWARE)
+    if isinstance(dtype, np.dtype):
+        values = series.to_numpy()
+    elif dtype.kind in "iuf" and hasattr(dtype, "numpy_dtype"):
+        values = series.to_numpy(dtype=dtype.numpy_dtype, na_value=0)
+    else:
+        values = series.astype(object).to_numpy()
+    # In pandas, NaN is how a column of floats marks an empty cell.
+    return _from_numpy(name, values).without(series.isna())
+
+
+def _from_polars(name: str, series: Any) -> Column:
+    polars, dtype = import_module("polars"), series.dtype
+    if dtype == polars.Time:
+        return replace(_from_polars(name, series.to_physical()), kind=Kind.CLOCK)
+    if dtype.is_temporal():
+        column = _from_numpy(name, series.to_numpy())
+        return replace(column, kind=Kind.AWARE) if getattr(dtype, "time_zone", None) else column
+    if not (dtype.is_integer() or dtype.is_float()) or str(dtype).endswith("128"):
+        return _from_list(name, series.to_list())
+    if series.null_count() == 0:
+        return _from_numpy(name, series.to_numpy())
+    return _from_numpy(name, series.fill_null(0).to_numpy()).without(series.is_null().to_numpy())
+
+
+def _from_arrow(name: str, data: Any) -> Column:
+    arrow = import_module("pyarrow")
+    if not isinstance(data, (arrow.Array, arrow.ChunkedArray)):
+        data = (arrow.array if hasattr(data, "__arrow_c_array__") else arrow.chunked_array)(data)
+    types, dtype = arrow.types, data.type
+    if types.is_dictionary(dtype):
+        return _from_arrow(name, data.cast(dtype.value_type))
+    if types.is_time(dtype):
+        ticks = data.cast(arrow.time64("ns")).cast(arrow.int64())
+        return replace(_from_arrow(name, ticks), kind=Kind.CLOCK)
+    if types.is_timestamp(dtype) or types.is_date(dtype) or types.is_duration(dtype):
+        column = _from_numpy(name, np.asarray(data))
+        return replace(column, kind=Kind.AWARE) if getattr(dtype, "tz", None) else column
+    if not (types.is_integer(dtype) or types.is_floating(dtype)):
+        return _from_list(name, data.to_pylist())
+    if data.null_count == 0:
+        return _from_numpy(name, np.asarray(data))
+    filled = data.fill_null(0) if types.is_integer(dtype) else data
+    return _from_numpy(name, np.asarray(filled)).without(data.is_null())

@@ -1,0 +1,60 @@
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import Any, TypeAlias, final
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._color import Coloring
+from ._options import Model
+from ._table import Table
+
+__all__ = [
+    "MAX_PICTURE_ROWS",
+    "Stream",
+    "__version__",
+    "check",
+    "color",
+    "coordinate_names",
+    "draw",
+    "lanes",
+    "split",
+    "thin",
+]
+__version__: str
+MAX_PICTURE_ROWS: int
+
+_Labels: TypeAlias = NDArray[np.int32]
+_Request: TypeAlias = tuple[int | None, int | None, str | None, str | None]
+_Witness: TypeAlias = tuple[int, list[int], list[tuple[Any, ...]]]
+
+def coordinate_names(shape: str, points: bool, ends: str) -> tuple[list[str], list[str]]: ...
+def color(table: Table, request: _Request) -> tuple[_Labels, int, int, Model, _Labels | None]: ...
+def check(
+    table: Table, labels: _Labels, threshold: int, model: str | None, colored_at: _Labels | None
+) -> tuple[bool, int, int, _Witness | None]: ...
+def lanes(table: Table, gap: int | NDArray[np.int64] | None, max_lanes: int | None) -> _Labels: ...
+def split(table: Table, parts: int) -> _Labels: ...
+def thin(table: Table, depth: int) -> NDArray[np.bool_]: ...
+def draw(
+    table: Table,
+    coloring: Coloring,
+    columns: list[tuple[str, list[float]]],
+    group_names: list[str],
+    title: str,
+    as_page: bool,
+) -> str: ...
+
+@final
+class Stream:
+    def __new__(cls, shape: str, points: bool, ends: str, request: _Request) -> Stream: ...
+    def add(self, coordinates: Sequence[float | Fraction]) -> int: ...
+    def copy(self) -> Stream: ...
+    @property
+    def rows(self) -> int: ...
+    @property
+    def n_colors(self) -> int: ...
+    @property
+    def threshold(self) -> int: ...
+    @property
+    def counts(self) -> list[int]: ...

@@ -1,0 +1,102 @@
+"""Coloring rows one at a time."""
+
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _native
+from ._color import read_request
+from ._options import Ends, Rule, Shape
+from ._reader import AxisReader
+from ._table import Family
+from ._values import Kind
+
+
+class Online:
+    """Colors each row on arrival, for good. The threshold holds after every row.
+
+    The options are those of `color`, whose model "online" gives the same colors. Given only
+    `threshold`, colors are added as they are needed. Given only `n_colors`, the threshold stays as
+    low as the rule can keep it. `copy.copy` gives a colorer that goes on by itself.
+
+    Example:
+        >>> online = Online(threshold=2)
+        >>> online.add(3, 9), online.add(5, 12)
+        (0, 1)
+    """
+
+    __slots__ = ("_family", "_kinds", "_stream")
+
+    def __init__(
+        self,
+        *,
+        threshold: int | None = None,
+        n_colors: int | None = None,
+        shape: Shape = "intervals",
+        points: bool = False,
+        rule: Rule | None = None,
+        ends: Ends = "half-open",
+    ) -> None:
+        family = self._family = Family.named(shape, points, ends)
+        request = read_request(n_colors, threshold, "online", rule)
+        # The core knows the unit of machine integers only, so `add` widens inclusive ends.
+        stream_ends = "half-open" if ends == "inclusive" else ends
+        self._stream = _native.Stream(shape, family.points, stream_ends, request)
+        self._kinds: tuple[Kind | None, ...] = (None,) * (
+            1 if family.has_ends else len(family.names)
+        )
+
+    def add(self, *coordinates: Any) -> int:
+        """Takes the coordinates of the next row and returns its color.
+
+        Raises:
+            ValueError: A value is wrong, the row breaks the promise of the rule "sorted", or it
+                would break the threshold with `n_colors` colors. The colorer is left as it was.
+            TypeError: A value has the wrong type. The colorer is left as it was.
+        """
+        family, row = self._family, self._stream.rows
+        family.expect(len(coordinates))
+        readers = [AxisReader(family.inclusive, kind) for kind in self._kinds]
+        numbers = [
+            readers[min(at, len(readers) - 1)].read(value, family.names[at], row)
+            for at, value in enumerate(coordinates)
+        ]
+        if family.inclusive and numbers[0] <= numbers[1]:
+            numbers[1] = readers[0].after(numbers[1])
+        color = self._stream.add([Fraction(n) if isinstance(n, Decimal) else n for n in numbers])
+        self._kinds = tuple(reader.kind for reader in readers)
+        return color
+
+    @property
+    def rows(self) -> int:
+        """The number of rows so far."""
+        return self._stream.rows
+
+    @property
+    def n_colors(self) -> int:
+        """The number of colors used so far."""
+        return self._stream.n_colors
+
+    @property
+    def threshold(self) -> int:
+        """A threshold that has held after every row so far."""
+        return self._stream.threshold
+
+    @property
+    def counts(self) -> NDArray[np.intp]:
+        """The number of rows of each color."""
+        return np.array(self._stream.counts, dtype=np.intp)
+
+    def __copy__(self) -> "Online":
+        twin = object.__new__(type(self))
+        twin._family, twin._kinds, twin._stream = self._family, self._kinds, self._stream.copy()
+        return twin
+
+    def __deepcopy__(self, memo: object) -> "Online":
+        return self.__copy__()
+
+    def __repr__(self) -> str:
+        return f"<Online: {self.rows} rows, {self.n_colors} colors, threshold {self.threshold}>"

@@ -1,0 +1,56 @@
+"""The types of the options, and checks that name the option at fault."""
+
+import operator
+from collections.abc import Iterable
+from typing import Any, Literal, Protocol, SupportsIndex, TypeAlias
+
+Shape: TypeAlias = Literal["intervals", "wedges", "bottomless", "octants"]
+Model: TypeAlias = Literal["online", "semi-online", "quasi-online", "offline"]
+Rule: TypeAlias = Literal["bounded", "greedy", "grow", "sorted"]
+Ends: TypeAlias = Literal["half-open", "closed", "open", "inclusive"]
+
+
+class ArrowArray(Protocol):
+    """Anything that exports one Arrow array."""
+
+    def __arrow_c_array__(self, requested_schema: Any = None) -> Any: ...
+
+
+class ArrowStream(Protocol):
+    """Anything that exports Arrow data in chunks."""
+
+    def __arrow_c_stream__(self, requested_schema: Any = None) -> Any: ...
+
+
+ColumnLike: TypeAlias = Iterable[Any] | ArrowArray | ArrowStream
+
+_LARGEST_COUNT = 2**32 - 1
+
+
+def count(name: str, value: SupportsIndex, least: int) -> int:
+    """Returns a whole-number option as an int that the compiled module can take."""
+    if isinstance(value, bool) or not isinstance(value, SupportsIndex):
+        raise TypeError(f"{name} must be a whole number, not {value!r}")
+    number = operator.index(value)
+    if number < least:
+        raise ValueError(f"{name} must be at least {least}, not {number}")
+    if number > _LARGEST_COUNT:
+        raise ValueError(f"{name} is too large: {number}")
+    return number
+
+
+def optional_count(name: str, value: SupportsIndex | None, least: int) -> int | None:
+    """Like `count`, for an option that may be left out."""
+    return None if value is None else count(name, value, least)
+
+
+def choice(name: str, value: str) -> str:
+    """Returns an option that is a name. The core knows which names there are."""
+    if not isinstance(value, str):
+        raise TypeError(f"{name} must be a string, not {value!r}")
+    return value
+
+
+def optional_choice(name: str, value: str | None) -> str | None:
+    """Like `choice`, for an option that may be left out."""
+    return None if value is None else choice(name, value)
