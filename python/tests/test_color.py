@@ -69,6 +69,7 @@ def test_no_rows() -> None:
         pd.DataFrame({"tenant": TENANT, "region": 1}),
         pl.DataFrame({"tenant": TENANT, "region": 1}),
         pa.table({"tenant": TENANT}),
+        pd.MultiIndex.from_arrays([TENANT, [1] * 90]),
     ],
 )
 def test_each_group_is_a_problem_of_its_own(by: Any) -> None:
@@ -87,6 +88,30 @@ def test_order_is_the_order_of_arrival(spell: Any) -> None:
     in_order = wc.color(np.take(START, arrival), np.take(END, arrival))
     assert labels[arrival].tolist() == in_order.labels.tolist()
     assert wc.check(START, END, labels=labels, order=keys).proper
+
+
+SIZES = ["small", "medium", "large"]
+
+
+@pytest.mark.parametrize(
+    "wrap",
+    [
+        lambda v: pd.Series(pd.Categorical(v, SIZES, ordered=True)),
+        lambda v: pl.Series(v, dtype=pl.Enum(SIZES)),
+        lambda v: pa.chunked_array([pa.array(pd.Categorical(v, SIZES, ordered=True))]),
+    ],
+)
+def test_ordered_categories_arrive_in_their_own_order(wrap: Any) -> None:
+    (keys,) = random_columns(["x"], 90, seed=3, span=3)
+    labels = wc.color(START, END, order=wrap([SIZES[key] for key in keys])).labels
+    assert labels.tolist() == wc.color(START, END, order=keys).labels.tolist()
+
+
+@pytest.mark.parametrize("model", ["quasi-online", "online"])
+def test_a_number_of_rows_may_be_as_large_as_maxsize(model: Any) -> None:
+    labels = wc.color(START, END, threshold=sys.maxsize, model=model).labels
+    assert wc.check(START, END, labels=labels, threshold=sys.maxsize).proper
+    assert wc.thin([0, 0], [1, 1], depth=sys.maxsize).all()
 
 
 def test_a_semi_online_coloring_can_be_checked() -> None:

@@ -49,7 +49,7 @@ CALLS = [
         ([0, DAY], [2, 4], TypeError, "row 1: start is a date, which cannot be compared"),
         (NAIVE, [2, 4], TypeError, "row 0: end is a number, which cannot be compared"),
         (NAIVE, NAIVE.tz_localize("UTC"), TypeError, "row 0: end is a timestamp with a time zone"),
-        (np.array([0, 1], "m8[M]"), [2, 4], TypeError, "start .* no fixed length"),
+        (np.array([0, 1], "m8[M]"), [2, 4], TypeError, "row 0: start .* no fixed length"),
         (np.zeros((2, 2)), [2, 4], TypeError, r"start must be one column .* shape \(2, 2\)"),
         (pd.DataFrame({"a": [0, 1]}), [2, 4], TypeError, "start must be one column"),
         ("start", "end", TypeError, "start must be a column of values"),

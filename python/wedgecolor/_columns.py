@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Set
 from dataclasses import dataclass, replace
 from importlib import import_module
 from importlib.util import find_spec
+from types import NoneType
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -73,6 +74,18 @@ def library_of(data: Any) -> str:
     return ""
 
 
+def category_places(data: Any) -> Any:
+    """Replaces categories that have an order of their own by their places in it."""
+    library, dtype = library_of(data), getattr(data, "dtype", None)
+    if library == "pandas" and getattr(dtype, "ordered", False):
+        return np.ma.masked_equal(import_module("pandas").Categorical(data).codes, -1)
+    if library == "polars" and type(dtype).__name__ == "Enum":
+        return data.to_physical()
+    if library == "pyarrow" and getattr(getattr(data, "type", None), "ordered", False):
+        return (data.combine_chunks() if hasattr(data, "chunks") else data).indices
+    return data
+
+
 def _read(name: str, data: Any) -> Column:
     library = library_of(data)
     shape = getattr(data, "shape", None)
@@ -98,6 +111,10 @@ def _read(name: str, data: Any) -> Column:
 def _from_list(name: str, values: list[Any]) -> Column:
     # NumPy would round a mix of types to floats, so only pure lists take the quick way.
     types = set(map(type, values))
+    if types in ({int, NoneType}, {float, NoneType}):
+        zero = 0 if int in types else 0.0
+        filled = _from_list(name, [zero if value is None else value for value in values])
+        return filled.without([value is None for value in values])
     if types == {float} or types == {np.float64}:
         return Column(name, np.array(values, dtype=np.float64), Kind.NUMBER)
     if types <= {int, np.int64}:
@@ -116,8 +133,8 @@ def _from_numpy(name: str, array: Array) -> Column:
         array = _flat(array, dtype.newbyteorder("="))
         try:
             kind, unit, ticks = numpy_ticks(array)
-        except TypeError as error:
-            raise TypeError(f"{name} {error}") from None
+        except TypeError:
+            return _from_list(name, list(array))
         return Column(name, ticks, kind, unit).without(np.isnat(array))
     if dtype.kind == "f" and dtype.itemsize <= 8:
         return Column(name, _flat(array, np.float64), Kind.NUMBER)
@@ -134,6 +151,8 @@ def _flat(array: Array, dtype: Any) -> Array:
 
 
 def _from_pandas(name: str, data: Any) -> Column:
+    if hasattr(data, "to_flat_index"):
+        data = data.to_flat_index()
     series = import_module("pandas").Series(data, dtype=data.dtype, copy=False)
     dtype = series.dtype
     if hasattr(dtype, "pyarrow_dtype"):

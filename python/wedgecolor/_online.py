@@ -28,8 +28,6 @@ class Online:
         (0, 1)
     """
 
-    __slots__ = ("_family", "_kinds", "_stream")
-
     def __init__(
         self,
         *,
@@ -45,9 +43,9 @@ class Online:
         # The core knows the unit of machine integers only, so `add` widens inclusive ends.
         stream_ends = "half-open" if ends == "inclusive" else ends
         self._stream = _native.Stream(shape, family.points, stream_ends, request)
-        self._kinds: tuple[Kind | None, ...] = (None,) * (
-            1 if family.has_ends else len(family.names)
-        )
+        axes = 1 if family.has_ends else len(family.names)
+        self._kinds: tuple[Kind | None, ...] = (None,) * axes
+        self._takes_numbers = False
 
     def add(self, *coordinates: Any) -> int:
         """Takes the coordinates of the next row and returns its color.
@@ -57,18 +55,23 @@ class Online:
                 would break the threshold with `n_colors` colors. The colorer is left as it was.
             TypeError: A value has the wrong type. The colorer is left as it was.
         """
-        family, row = self._family, self._stream.rows
-        family.expect(len(coordinates))
-        readers = [AxisReader(family.inclusive, kind) for kind in self._kinds]
-        numbers = [
-            readers[min(at, len(readers) - 1)].read(value, family.names[at], row)
-            for at, value in enumerate(coordinates)
-        ]
-        if family.inclusive and numbers[0] <= numbers[1]:
-            numbers[1] = readers[0].after(numbers[1])
-        color = self._stream.add([Fraction(n) if isinstance(n, Decimal) else n for n in numbers])
+        self._family.expect(len(coordinates))
+        if self._takes_numbers and all(map(_is_plain_number, coordinates)):
+            return self._stream.add(coordinates)
+        readers = [AxisReader(self._family.inclusive, kind) for kind in self._kinds]
+        color = self._stream.add(self._read(coordinates, readers))
         self._kinds = tuple(reader.kind for reader in readers)
+        self._takes_numbers = set(self._kinds) == {Kind.NUMBER} and not self._family.inclusive
         return color
+
+    def _read(self, row: tuple[Any, ...], readers: list[AxisReader]) -> list[float | Fraction]:
+        numbers = [
+            readers[min(at, len(readers) - 1)].read(value, self._family.names[at], self.rows)
+            for at, value in enumerate(row)
+        ]
+        if self._family.inclusive and numbers[0] <= numbers[1]:
+            numbers[1] = readers[0].after(numbers[1])
+        return [Fraction(number) if isinstance(number, Decimal) else number for number in numbers]
 
     @property
     def rows(self) -> int:
@@ -92,7 +95,7 @@ class Online:
 
     def __copy__(self) -> "Online":
         twin = object.__new__(type(self))
-        twin._family, twin._kinds, twin._stream = self._family, self._kinds, self._stream.copy()
+        vars(twin).update(vars(self), _stream=self._stream.copy())
         return twin
 
     def __deepcopy__(self, memo: object) -> "Online":
@@ -100,3 +103,8 @@ class Online:
 
     def __repr__(self) -> str:
         return f"<Online: {self.rows} rows, {self.n_colors} colors, threshold {self.threshold}>"
+
+
+def _is_plain_number(value: Any) -> bool:
+    """Whether the compiled module can take the value as it is, which saves most of a call."""
+    return type(value) is int or (type(value) is float and value == value)

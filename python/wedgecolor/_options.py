@@ -1,8 +1,8 @@
 """The types of the options, and checks that name the option at fault."""
 
-import operator
 from collections.abc import Iterable
-from typing import Any, Literal, Protocol, SupportsIndex, TypeAlias
+from numbers import Integral
+from typing import Any, Literal, Protocol, TypeAlias
 
 Shape: TypeAlias = Literal["intervals", "wedges", "bottomless", "octants"]
 Model: TypeAlias = Literal["online", "semi-online", "quasi-online", "offline"]
@@ -24,22 +24,23 @@ class ArrowStream(Protocol):
 
 ColumnLike: TypeAlias = Iterable[Any] | ArrowArray | ArrowStream
 
-_LARGEST_COUNT = 2**32 - 1
+# The core takes numbers of rows in 64 bits, and numbers of colors, lanes and parts in 32.
+_COUNTS_ROWS = ("threshold", "depth")
 
 
-def count(name: str, value: SupportsIndex, least: int) -> int:
+def count(name: str, value: object, least: int) -> int:
     """Returns a whole-number option as an int that the compiled module can take."""
-    if isinstance(value, bool) or not isinstance(value, SupportsIndex):
+    if isinstance(value, bool) or not isinstance(value, Integral):
         raise TypeError(f"{name} must be a whole number, not {value!r}")
-    number = operator.index(value)
+    number = int(value)
     if number < least:
         raise ValueError(f"{name} must be at least {least}, not {number}")
-    if number > _LARGEST_COUNT:
+    if number >= (2**63 if name in _COUNTS_ROWS else 2**32):
         raise ValueError(f"{name} is too large: {number}")
     return number
 
 
-def optional_count(name: str, value: SupportsIndex | None, least: int) -> int | None:
+def optional_count(name: str, value: object, least: int) -> int | None:
     """Like `count`, for an option that may be left out."""
     return None if value is None else count(name, value, least)
 

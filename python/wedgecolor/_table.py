@@ -8,7 +8,7 @@ import numpy as np
 
 from . import _native
 from ._axes import Axis, read_axis
-from ._columns import Array, read_column
+from ._columns import Array, category_places, read_column
 from ._names import Groups
 from ._options import choice
 
@@ -87,7 +87,7 @@ def read_table(family: Family, data: Sequence[Any], by: Any, order: Any = None) 
 
 
 def _read_order(order: Any, rows: int) -> Array:
-    column = read_column("order", order, rows)
+    column = read_column("order", category_places(order), rows)
     if column.kind is None and isinstance(column.item(0) if rows else None, str):
         cells = column.cells()
         for row, cell in enumerate(cells):
