@@ -1,0 +1,97 @@
+//! The library on one thread, against the work that no such algorithm can avoid.
+
+use std::collections::BTreeMap;
+
+use anyhow::Result;
+use wedgecolor::{Check, Family, Model, Request, check, color, lanes, split, thin};
+
+use crate::measure::{RUNS, best, milliseconds, once, row, table};
+use crate::real::File;
+use crate::workloads::{Spans, TYPICAL, as_family, repeated};
+
+pub fn run(rows: usize, files: &[File]) -> Result<()> {
+    let workloads = || {
+        let synthetic = TYPICAL.iter().map(|(name, make)| (*name, make(rows)));
+        synthetic.chain(
+            files
+                .iter()
+                .map(|file| (file.name.as_str(), repeated(file, rows))),
+        )
+    };
+    table(
+        &format!("Against `sort_unstable` of the endpoints, {rows} rows"),
+        [
+            "workload",
+            "sort",
+            "3 colors",
+            "2 colors",
+            "check",
+            "lanes",
+            "thin",
+            "split in 2",
+        ],
+    );
+    workloads().try_for_each(|(name, spans)| against_sort(name, &spans))?;
+    table(
+        &format!("Against random `BTreeMap` inserts, {rows} rows"),
+        [
+            "workload",
+            "inserts",
+            "online, k = 2",
+            "online, c = 4",
+            "online, c = 2",
+            "online, c = 3",
+            "octants, k = 9",
+        ],
+    );
+    workloads().try_for_each(|(name, spans)| against_inserts(name, &spans))
+}
+
+fn print_ratios(name: &str, base: f64, times: &[f64]) {
+    let ratios = times.iter().map(|time| format!("{:.2}", time / base));
+    row(name, [milliseconds(base)].into_iter().chain(ratios));
+}
+
+fn against_sort(name: &str, spans: &Spans) -> Result<()> {
+    let sort = |_| {
+        let mut endpoints = spans.as_flattened().to_vec();
+        once(|| endpoints.as_mut_slice().sort_unstable()).0
+    };
+    let base = (0..RUNS).map(sort).fold(f64::INFINITY, f64::min);
+    let rows = as_family(spans, Family::Intervals);
+    let coloring = color(&rows, &Request::new())?;
+    let times = [
+        best(|| color(&rows, &Request::new().with_threshold(2)))?,
+        best(|| color(&rows, &Request::new().with_threshold(3)))?,
+        best(|| check(&rows, coloring.labels(), &Check::new()))?,
+        best(|| lanes(&rows))?,
+        best(|| thin(&rows, 3))?,
+        best(|| split(&rows, 2))?,
+    ];
+    print_ratios(name, base, &times);
+    Ok(())
+}
+
+fn against_inserts(name: &str, spans: &Spans) -> Result<()> {
+    let base = best(|| {
+        let (mut map, mut rng) = (BTreeMap::new(), fastrand::Rng::with_seed(0));
+        for value in 0..spans.len() {
+            map.insert(rng.i64(..), value);
+        }
+        anyhow::Ok(map)
+    })?;
+    let (rows, octants) = (
+        as_family(spans, Family::Intervals),
+        as_family(spans, Family::Octants),
+    );
+    let online = Request::new().with_model(Model::Online);
+    let times = [
+        best(|| color(&rows, &online.with_threshold(2)))?,
+        best(|| color(&rows, &online.with_colors(4)))?,
+        best(|| color(&rows, &online.with_colors(2)))?,
+        best(|| color(&rows, &online.with_colors(3)))?,
+        best(|| color(&octants, &Request::new().with_threshold(9)))?,
+    ];
+    print_ratios(name, base, &times);
+    Ok(())
+}

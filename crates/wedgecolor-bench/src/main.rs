@@ -1,0 +1,55 @@
+//! The benchmark. It prints Markdown tables of ratios, each measured side by side in one run.
+
+mod kernels;
+mod measure;
+mod quality;
+mod real;
+mod scaling;
+mod workloads;
+
+use std::path::PathBuf;
+
+use clap::{Parser, ValueEnum};
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Section {
+    /// The interval kernels and online rules, against a sort or a B-tree.
+    Kernels,
+    /// Every kernel and checker, at ten times the rows.
+    Scaling,
+    /// Colors and thresholds on the real files.
+    Quality,
+}
+
+/// Measures wedgecolor and prints Markdown tables.
+#[derive(Parser)]
+struct Options {
+    /// A folder of real BED, GTF and CSV files, to add to the synthetic workloads.
+    data: Option<PathBuf>,
+    /// The sections to run [default: all].
+    #[arg(long, value_delimiter = ',')]
+    only: Vec<Section>,
+    /// The rows in each workload. The scaling tables go up to a fifth of this.
+    #[arg(long, default_value_t = 5_000_000)]
+    rows: usize,
+}
+
+fn main() -> anyhow::Result<()> {
+    let Options { data, only, rows } = Options::parse();
+    let files = data
+        .as_deref()
+        .map(real::read_folder)
+        .transpose()?
+        .unwrap_or_default();
+    let wanted = |section| only.is_empty() || only.contains(&section);
+    if wanted(Section::Kernels) {
+        kernels::run(rows, &files)?;
+    }
+    if wanted(Section::Scaling) {
+        scaling::run(rows / 5)?;
+    }
+    if wanted(Section::Quality) && !files.is_empty() {
+        quality::run(&files)?;
+    }
+    Ok(())
+}

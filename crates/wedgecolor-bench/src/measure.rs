@@ -1,0 +1,51 @@
+//! Timing, and printing tables.
+
+use std::fmt::Display;
+use std::hint::black_box;
+use std::time::Instant;
+
+/// How often each task runs. The fastest run counts, as the one least disturbed.
+pub const RUNS: usize = 3;
+
+/// The seconds that one run takes, not counting the time to free its result.
+pub fn once<T>(task: impl FnOnce() -> T) -> (f64, T) {
+    let start = Instant::now();
+    let result = black_box(task());
+    (start.elapsed().as_secs_f64(), result)
+}
+
+/// The seconds that the fastest of [`RUNS`] runs takes.
+pub fn best<T, E>(mut task: impl FnMut() -> Result<T, E>) -> Result<f64, E> {
+    (0..RUNS).try_fold(f64::INFINITY, |best, _| {
+        let (seconds, result) = once(&mut task);
+        result.map(|_| best.min(seconds))
+    })
+}
+
+/// Prints a heading and the head of a table.
+pub fn table(title: &str, columns: impl IntoIterator<Item = impl Display>) {
+    let columns: Vec<String> = columns
+        .into_iter()
+        .map(|column| column.to_string())
+        .collect();
+    println!(
+        "\n### {title}\n\n| {} |\n|{}",
+        columns.join(" | "),
+        " --- |".repeat(columns.len())
+    );
+}
+
+/// Prints a row of a table.
+pub fn row(name: &str, cells: impl IntoIterator<Item = impl Display>) {
+    println!(
+        "| {name} |{}",
+        cells
+            .into_iter()
+            .map(|cell| format!(" {cell} |"))
+            .collect::<String>()
+    );
+}
+
+pub fn milliseconds(seconds: f64) -> String {
+    format!("{:.0} ms", seconds * 1e3)
+}
