@@ -65,3 +65,8 @@ pub use shapes::{
     Bottomless, BottomlessPoint, Columns, Coordinate, Ends, Family, Interval, LinePoint, MAX_ROWS,
     Octant, OctantPoint, Real, Rows, Shape, Wedge, WedgePoint, WithEnds,
 };
+
+/// Runs the example in the README.
+#[cfg(doctest)]
+#[doc = include_str!("../../../README.md")]
+struct Readme;
