@@ -80,7 +80,12 @@ pub fn summary(text: &str) {
     }
 }
 
-/// Prints a warning or an error, even with `--quiet`.
+/// Prints a warning, even with `--quiet`.
+pub fn warn(text: &str) {
+    tell(&format!("wedgecolor: warning: {text}"));
+}
+
+/// Prints a line, even with `--quiet`.
 pub fn tell(text: &str) {
     // With standard error closed there is nowhere left to report a failure.
     let print = || drop(writeln!(io::stderr(), "{text}"));

@@ -75,9 +75,9 @@ fn explain(error: &Error) -> (Status, String) {
         } => {
             let pairs = pairs(available);
             let message = format!(
-                "{colors} colors cannot guarantee threshold {threshold} for {} under --model {model}. {pairs}{}",
+                "{colors} colors cannot guarantee threshold {threshold} for {} under --model {model}.\n{pairs}{}",
                 rows_of(family),
-                "`wedgecolor solve` finds out whether your own rows have such a coloring",
+                "`wedgecolor solve` finds out whether your own rows have such a coloring.",
             );
             (Status::No, message)
         }

@@ -143,9 +143,9 @@ fn in_words(table: &Table, report: &Report<i64>, model: Model, threshold: usize)
         .map(|(name, kind, value)| format!("{name} = {}", kind.format(value)))
         .collect();
     let relation = if table.layout.family.is_points() {
-        "are the rows in the range with"
+        "lie in the range with"
     } else {
-        "are the rows that cover"
+        "cover"
     };
     let group = group_of(table, witness)
         .map_or(String::new(), |name| format!(" of group {}", quoted(name)));

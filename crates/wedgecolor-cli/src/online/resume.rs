@@ -7,7 +7,7 @@ use anyhow::{Context, Result, anyhow, ensure};
 
 use super::{Colorers, RowReader, Run};
 use crate::progress;
-use crate::read::{Blocks, Encoding, Habits, Labels, Layout, Needs, Remedy, Source};
+use crate::read::{Blocks, Encoding, Habits, Head, Labels, Layout, Needs, Remedy, Source};
 use crate::write::Output;
 
 /// The output of an earlier run, after its rows have been colored once more.
@@ -20,8 +20,9 @@ pub struct Earlier<'a> {
     head: Vec<u8>,
     encoding: Encoding,
     gzip: bool,
-    /// The length of the text in whole records, if there is more after them.
-    torn_at: Option<u64>,
+    /// The length of the text in whole records, and whether the file was cut off after them.
+    length: u64,
+    torn: bool,
 }
 
 impl<'a> Earlier<'a> {
@@ -33,8 +34,8 @@ impl<'a> Earlier<'a> {
         colorers: &mut Colorers,
     ) -> Result<Option<Earlier<'a>>> {
         if run.appends() && !path.exists() {
-            progress::tell(&format!(
-                "wedgecolor: warning: {} does not exist yet, so this run starts it",
+            progress::warn(&format!(
+                "{} does not exist yet, so this run starts it",
                 path.display()
             ));
             return Ok(None);
@@ -52,10 +53,10 @@ impl<'a> Earlier<'a> {
         verify(&mut blocks, &mut rows, colorers)
             .map_err(|error| anyhow!("cannot resume: {error:#}"))?;
         let (length, habits) = (blocks.offset, rows.parser.habits);
-        let torn_at = (source.torn == Some(true)).then_some(length);
-        if torn_at.is_some() {
-            progress::tell(&format!(
-                "wedgecolor: warning: {} was cut off; dropping its torn last line, if any",
+        let torn = source.torn == Some(true);
+        if torn {
+            progress::warn(&format!(
+                "{} was cut off; dropping its torn last line, if any",
                 source.name
             ));
         }
@@ -67,7 +68,8 @@ impl<'a> Earlier<'a> {
             head,
             encoding: source.encoding,
             gzip: source.gzip,
-            torn_at,
+            length,
+            torn,
         }))
     }
 
@@ -82,30 +84,20 @@ impl<'a> Earlier<'a> {
 
     /// Opens the file for more rows, and takes from `head` what the file has already.
     pub fn reopen(&self, source: &Source, layout: &Layout, head: &mut Vec<u8>) -> Result<Output> {
-        let (old, new, name) = (&self.layout.head, &layout.head, self.path.display());
-        let alike = old.format.is_delimited() == new.format.is_delimited()
-            && (old.format.is_delimited() || old.format == new.format)
-            && old.separator == new.separator
-            && old.named == new.named
-            && (!old.named || old.names == new.names);
-        ensure!(
-            old.width == 0 || new.width == 0 || alike,
-            "{} has another format or other columns than {name}, so its rows cannot be appended; make them alike, or give -o another file",
-            source.name
-        );
-        let is_empty = old.width == 0 && self.head.is_empty();
-        ensure!(
-            is_empty || self.gzip == Output::compresses(self.path),
-            "cannot append to {name}: only a compressed file may end in .gz, and it must; rename it"
-        );
+        let (old, new) = (&self.layout.head, &layout.head);
+        self.ensure_fit(new, &source.name)?;
+        let is_empty = self.length == 0;
         if old.width > 0 && new.header.is_some() {
             head.clear();
+            // Only the new header shows that the old one was torn inside its CRLF.
+            let is_bare = self.length == self.head.len() as u64 && self.head.ends_with(b"\r");
+            head.extend((is_bare && new.newline == b"\r\n").then_some(b'\n'));
         } else if head.starts_with(&self.head) {
             head.drain(..self.head.len());
         }
-        if let Some(length) = self.torn_at.filter(|_| !is_empty) {
-            self.cut_to(length)
-                .with_context(|| format!("cannot repair {name}"))?;
+        if self.torn && !is_empty {
+            self.repair()
+                .with_context(|| format!("cannot repair {}", self.path.display()))?;
         }
         let mut output = Output::direct(Some(self.path), !is_empty)?;
         output.encode_as(
@@ -119,11 +111,28 @@ impl<'a> Earlier<'a> {
         Ok(output)
     }
 
-    /// Keeps the first `length` bytes of the text. A packed or encoded file is written anew.
-    fn cut_to(&self, length: u64) -> Result<()> {
+    /// Refuses rows that the file could not be read with.
+    fn ensure_fit(&self, new: &Head, input: &str) -> Result<()> {
+        let (old, name) = (&self.layout.head, self.path.display());
+        let same_format =
+            old.format == new.format || old.format.is_delimited() && new.format.is_delimited();
+        let same_columns = old.separator == new.separator && old.names == new.names;
+        ensure!(
+            old.width == 0 || new.width == 0 || same_format && same_columns,
+            "{input} has another format or other columns than {name}, so its rows cannot be appended; make them alike, or give -o another file"
+        );
+        ensure!(
+            self.length == 0 || self.gzip == Output::compresses(self.path),
+            "cannot append to {name}, since its name must end in .gz exactly if it is compressed; rename it"
+        );
+        Ok(())
+    }
+
+    /// Drops what follows the whole records. A packed or encoded file is written anew.
+    fn repair(&self) -> Result<()> {
         if !self.gzip && !self.encoding.is_utf16() {
             let file = File::options().write(true).open(self.path)?;
-            return Ok(file.set_len(self.encoding.bom.len() as u64 + length)?);
+            return Ok(file.set_len(self.encoding.bom.len() as u64 + self.length)?);
         }
         let mut source = Source::open_unfinished(self.path)?;
         let mut output = Output::replace(Some(self.path))?;

@@ -6,8 +6,9 @@ use anyhow::{Error, Result};
 use wedgecolor::Color;
 
 use super::{Colorers, Run};
+use crate::progress;
 use crate::read::{
-    Block, Blocks, Fault, Habits, Layout, Parser, Record, Remedy, Row, Source, Survey,
+    Block, Blocks, Column, Fault, Habits, Layout, Parser, Record, Remedy, Row, Source, Survey,
 };
 use crate::status::Status;
 
@@ -16,6 +17,8 @@ pub struct RowReader<'a> {
     run: &'a Run<'a>,
     pub layout: &'a Layout,
     pub parser: Parser<'a>,
+    /// Whether no valid row has been read yet.
+    is_first: bool,
 }
 
 impl<'a> RowReader<'a> {
@@ -24,6 +27,7 @@ impl<'a> RowReader<'a> {
             run,
             layout,
             parser: Parser::new(layout, habits, run.input.skip_invalid),
+            is_first: true,
         }
     }
 
@@ -39,6 +43,9 @@ impl<'a> RowReader<'a> {
         if row != Row::Valid {
             return Ok((row, None));
         }
+        if std::mem::take(&mut self.is_first) && colorers.counts.is_empty() {
+            self.warn_of_missing_keys(record);
+        }
         let values = self.parser.values;
         let added = colorers.add(
             self.layout,
@@ -49,6 +56,19 @@ impl<'a> RowReader<'a> {
             row,
             Some(added.map_err(|error| self.explain(error, block, record))?),
         ))
+    }
+
+    /// A stream cannot wait to see whether any row has a key, so a mistyped one gets a warning.
+    fn warn_of_missing_keys(&self, record: &Record) {
+        for column in self.layout.columns() {
+            if matches!(column, Column::Key(name) if !self.layout.has_key(&self.parser.cells, record.text, name))
+            {
+                progress::warn(&format!(
+                    "the first row has no {}, which counts as empty; check the name",
+                    self.layout.describe(column)
+                ));
+            }
+        }
     }
 
     /// Reads a row. An ambiguous cell is settled by the rest of the row or, since the spelling of

@@ -20,6 +20,12 @@ pub fn attributes_end(format: Format, column: &[u8]) -> usize {
     comment.map_or(column.len(), |at| column[..at].trim_ascii_end().len())
 }
 
+/// Whether a quote is left open, so that it would swallow a new attribute.
+pub fn has_open_quote(format: Format, column: &[u8]) -> bool {
+    let quotes = || memchr::memchr_iter(b'"', &column[..attributes_end(format, column)]).count();
+    format == Format::Gtf && quotes() % 2 == 1
+}
+
 /// The value of the attribute `name`.
 pub fn find<'a>(format: Format, column: &'a [u8], name: &str) -> Option<&'a [u8]> {
     memchr::memmem::find(column, name.as_bytes())?;

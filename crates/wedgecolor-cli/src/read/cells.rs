@@ -55,8 +55,9 @@ impl Cells {
         Some(match format {
             Format::Csv | Format::Tsv => unquote(raw),
             Format::Jsonl => json::content(raw),
-            Format::Bed if self.spaced && raw == b"." => Cow::Borrowed(b""),
-            _ => raw.into(),
+            Format::Bed if self.spaced && index >= 3 && raw == b"." => Cow::Borrowed(b""),
+            Format::Bed => unquote(raw),
+            Format::Gtf | Format::Gff3 => raw.into(),
         })
     }
 
@@ -127,12 +128,8 @@ impl Cells {
     #[inline]
     pub(super) fn split_bed(&mut self, text: &[u8]) {
         self.split_tabs(text);
-        let has_space = |index| {
-            self.raw(text, index)
-                .is_none_or(|cell| cell.contains(&b' '))
-        };
-        self.spaced =
-            self.len() < 3 || text[..self.spans[2].end].contains(&b' ') && (0..3).any(has_space);
+        self.spaced = self.len() < 3
+            || text[..self.spans[2].end].contains(&b' ') && !self.has_tabs_around_ends(text);
         if self.spaced {
             self.spans.clear();
             let mut start = 0;
@@ -142,6 +139,20 @@ impl Cells {
                 start += word.len() + 1;
             }
         }
+    }
+
+    /// Whether tabs set off a BED row's start and end, although its first three cells hold a space.
+    #[cold]
+    fn has_tabs_around_ends(&self, text: &[u8]) -> bool {
+        let words = |index| {
+            self.raw(text, index)
+                .unwrap_or_default()
+                .split(|&byte| byte == b' ')
+        };
+        let is_number = |word: &[u8]| word.first().is_some_and(u8::is_ascii_digit);
+        let is_position = |index| words(index).count() == 1 && words(index).all(is_number);
+        let name_has_ends = words(0).skip(1).filter(|word| is_number(word)).count() >= 2;
+        is_position(1) && is_position(2) && !name_has_ends
     }
 }
 

@@ -126,7 +126,7 @@ impl Head {
     fn read_first_feature(&mut self, lines: &Lines, first: Range<usize>) {
         let (text, mut cells) = (lines.text(&first), Cells::default());
         cells.split(self, text);
-        (self.body, self.width) = (first.start, cells.len().max(1));
+        (self.body, self.width) = (first.start, cells.len().max(3));
         let names: Vec<String> = (0..cells.len())
             .filter_map(|index| Some(decode(cells.raw(text, index)?).into()))
             .collect();

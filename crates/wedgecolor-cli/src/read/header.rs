@@ -301,12 +301,10 @@ impl Search<'_> {
                 }
             };
         }
+        let has_places = self.places.iter().all(|&index| index < row.cells.len());
+        let is_meant = |&first: &usize| self.by_number() || !self.is_word(row, first);
         if sound
-            || self.first_row.is_some()
-                && self
-                    .places
-                    .first()
-                    .is_some_and(|&first| self.by_number() || !self.is_word(row, first))
+            || self.first_row.is_some() && has_places && self.places.first().is_some_and(is_meant)
         {
             return Ok(Head {
                 width: row.cells.len(),

@@ -5,7 +5,9 @@ use std::borrow::Cow;
 use wedgecolor::{Ends, Family};
 
 use super::head::MAX_COLUMNS;
-use super::{Cells, Column, Fault, Format, Habits, Layout, Line, Record, Remedy, json, quoted};
+use super::{
+    Cells, Column, Fault, Format, Habits, Layout, Line, Record, Remedy, attributes, json, quoted,
+};
 use crate::value::{Decimal, Kind, Problem, SECONDS_PER_DAY};
 
 /// The axis of `--order`, after those of the coordinates.
@@ -164,6 +166,17 @@ impl<'a> Parser<'a> {
                 record.offset,
                 Remedy::Nothing,
                 Layout::taken(name),
+            ));
+        }
+        if attributes::has_open_quote(
+            layout.head.format,
+            self.cells.raw(text, 8).unwrap_or_default(),
+        ) {
+            return Err(self.fault(
+                record,
+                &Column::At(8),
+                Remedy::Skip,
+                "has a quote that is not closed; close it",
             ));
         }
         let is_repeated = |column: &&Column| matches!(column, Column::Key(name) if json::keys(text, &self.cells).filter(|key| **key == *name.as_bytes()).count() > 1);

@@ -14,7 +14,7 @@ use super::part::Part;
 use super::{Chunk, Place, Table};
 use crate::options::Input;
 use crate::progress;
-use crate::read::{Column, Fault, Habits, Labels, Layout, Needs, Source, Survey};
+use crate::read::{Column, Fault, Habits, Labels, Layout, Needs, Source, Survey, quoted};
 use crate::summary::Intake;
 use crate::value::{Axis, Kind};
 
@@ -59,6 +59,7 @@ impl Table {
         table.require_keys(needs)?;
         table.index_colored_at()?;
         table.intake.caveat = table.layout.caveat(input);
+        table.warn_of_totals();
         Ok(table)
     }
 
@@ -133,6 +134,26 @@ impl Table {
             });
             found
         })
+    }
+
+    /// A spreadsheet's totals read like any row, and so might a job of that name.
+    fn warn_of_totals(&self) {
+        let Some(last) = self.intake.rows.checked_sub(1) else {
+            return;
+        };
+        self.visit_row(last, |record, cells| {
+            let first = cells
+                .content(self.layout.head.format, record.text, 0)
+                .unwrap_or_default();
+            let words = [&b"total"[..], b"totals", b"grand total", b"sum"];
+            if last > 0 && words.iter().any(|word| first.eq_ignore_ascii_case(word)) {
+                progress::warn(&format!(
+                    "the last row of {}, {}, counts as a row; remove it if it holds totals",
+                    self.name,
+                    quoted(first)
+                ));
+            }
+        });
     }
 
     /// Turns the row numbers of `colored_at` into row indices.

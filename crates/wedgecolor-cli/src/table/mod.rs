@@ -136,18 +136,21 @@ impl Table {
         }
     }
 
-    /// An error about one cell of a row.
-    pub fn error_at(&self, row: usize, column: &Column, message: &str) -> Error {
-        let chunk = &self.chunks[self
+    fn visit_row(&self, row: usize, mut visit: impl FnMut(&Record, &Cells)) {
+        let after = self
             .chunks
-            .partition_point(|chunk| chunk.rows_before <= row)
-            - 1];
-        let mut offset = 0;
-        self.walk(chunk, |record, _, place| {
+            .partition_point(|chunk| chunk.rows_before <= row);
+        self.walk(&self.chunks[after - 1], |record, cells, place| {
             if place == Place::Row(row) {
-                offset = record.offset;
+                visit(record, cells);
             }
         });
+    }
+
+    /// An error about one cell of a row.
+    pub fn error_at(&self, row: usize, column: &Column, message: &str) -> Error {
+        let mut offset = 0;
+        self.visit_row(row, |record, _| offset = record.offset);
         let fault =
             Fault::new(offset, Remedy::Nothing, message).in_column(self.layout.describe(column));
         fault.located(&self.name, count_lines(&self.text[..offset]) + 1)

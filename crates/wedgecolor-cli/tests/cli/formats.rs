@@ -33,7 +33,26 @@ fn bed_groups_by_chromosome_and_keeps_its_other_lines() {
         pipe("lanes --max-lanes 1", "chr1 1 5\nchr1 2 6\n").text(),
         "chr1 1 5 0\nchr1 2 6 .\n"
     );
+    assert_colored(
+        "--skip-invalid --format bed",
+        "c 1\nc 1 5\n",
+        "c 1 . .\nc 1 5 0\n",
+    );
     pipe("color", "chr1\t1\t5\nchr1\t2\n").ends_with(2, &["line 2"]);
+}
+
+#[test]
+fn bed_cells_may_hold_spaces_and_quotes() {
+    assert_colored(
+        "--format bed",
+        "contig 1\t1\t5\n\"contig 1\"\t2\t6\n",
+        "contig 1\t1\t5\t0\n\"contig 1\"\t2\t6\t1\n",
+    );
+    assert_colored(
+        "--format bed",
+        "c 1 5\t7\t8\nc\t\"2\"\t6\t0\t0\n",
+        "c 1 5\t7\t8 0\nc\t\"2\"\t6\t0\t0\t1\n",
+    );
 }
 
 #[test]
@@ -62,6 +81,7 @@ fn gtf_is_inclusive_and_gains_an_attribute() {
             .text()
             .contains("lane \"1\"")
     );
+    pipe("color", feature(1, 5, "id \"a")).ends_with(2, &["column 9", "quote"]);
     pipe("lanes --by gene", &input).ends_with(2, &["no row has the attribute \"gene\""]);
 }
 
@@ -98,6 +118,7 @@ fn json_lines_gain_a_key() {
         "{\"from\":null,\"to\":1,\"lane\":null}\n[1]\n"
     );
     pipe("color", output).ends_with(2, &["--color-column"]);
+    pipe("color --model online --columns start,stop", input).ends_with(0, &["warning", "\"stop\""]);
     pipe("check", input).ends_with(2, &["no row has the key \"color\""]);
     pipe("color --columns start,stop", input).ends_with(2, &["\"stop\""]);
     pipe("color", "{\"start\":1,\"end\":2,\"end\":3}\n").ends_with(2, &["two values"]);

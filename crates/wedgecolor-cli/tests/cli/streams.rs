@@ -149,7 +149,7 @@ fn a_log_torn_at_any_byte_is_repaired() {
         );
         assert_eq!(
             outcome.stderr.contains("torn"),
-            cut > 0 && whole[cut - 1] != b'\n',
+            cut > 0 && whole[cut - 1] != b'\n' && !whole[..cut].ends_with(b"color\r"),
             "{cut}"
         );
     }

@@ -170,6 +170,7 @@ fn without_a_header_the_first_columns_count() {
         "a\t1\t5\nb\t2\t6\n",
         "a\t1\t5\t0\nb\t2\t6\t1\n",
     );
+    pipe("color", "1\n2\n").ends_with(2, &["start, end"]);
     pipe("color", "NA,5\n2,6\n").ends_with(2, &["line 1, column 1"]);
     pipe("check", "1,5\n2,6\n").ends_with(2, &["--color-column"]);
 }
@@ -258,4 +259,10 @@ fn limits_give_a_refusal() {
     );
     pipe("color", nested).ends_with(2, &["nested", "limit"]);
     pipe("color -c 1000001", "").ends_with(2, &["limit"]);
+}
+
+#[test]
+fn a_row_of_totals_gets_a_warning() {
+    pipe("color -q", "name,start,end\na,1,5\nb,2,6\nTotal,3,11\n")
+        .ends_with(0, &["warning", "\"Total\""]);
 }
