@@ -11,7 +11,7 @@ use crate::read::{Labels, Needs};
 use crate::status::{Status, model_for};
 use crate::summary::{self, Intake, count};
 use crate::table::Table;
-use crate::write::{Output, is_same_file};
+use crate::write::{Output, is_same_file, is_standard_input, probe, save};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -78,42 +78,73 @@ pub fn run(args: &Args) -> Result<Status> {
         online: model == Model::Online,
         ..Needs::new(family, Labels::Add("color"))
     };
-    let mut report = args.open_report()?;
-    let (intake, counts, threshold) = if needs.online {
-        let run = Run {
-            input: &args.input,
-            needs,
-            request,
-            output: args.output.path(),
-            resume: args.resume.as_deref(),
-        };
-        let (colorers, intake) = run.color()?;
-        let threshold = colorers.threshold();
-        write_report(&mut report, &intake, &colorers.counts, threshold)?;
-        (intake, colorers.counts, threshold)
+    args.probe_report()?;
+    let outcome = if needs.online {
+        args.color_stream(needs, request)?
     } else {
-        let table = Table::load(&args.input, &needs)?;
-        let coloring = table.groups.color(&table, &request)?;
-        let (counts, mut output) = (coloring.counts(), Output::replace(args.output.path())?);
-        table.write_labels(&mut output, coloring.labels(), coloring.colored_at())?;
-        write_report(&mut report, &table.intake, &counts, coloring.threshold())?;
-        output.finish()?;
-        (table.intake, counts, coloring.threshold())
+        args.color_table(&needs, &request)?
     };
-    report.map(Output::finish).transpose()?;
-    let waiting = match intake.rows - counts.iter().sum::<usize>() {
+    let waiting = match outcome.intake.rows - outcome.counts.iter().sum::<usize>() {
         0 => String::new(),
         waiting => format!(", {} still waiting", count(waiting, "row")),
     };
-    let guarantee = summary::guarantee(family, model, threshold);
-    intake.summarize(&format!(
-        "{}{waiting}; {guarantee}",
-        count(used(&counts), "color")
-    ));
+    let (colors, guarantee) = (
+        count(outcome.colors(), "color"),
+        summary::guarantee(family, model, outcome.threshold),
+    );
+    outcome
+        .intake
+        .summarize(&format!("{colors}{waiting}; {guarantee}"));
     Ok(Status::Done)
 }
 
+/// What the summary and the report tell.
+struct Outcome {
+    intake: Intake,
+    counts: Vec<usize>,
+    threshold: usize,
+}
+
+impl Outcome {
+    fn colors(&self) -> usize {
+        self.counts.iter().filter(|&&rows| rows > 0).count()
+    }
+}
+
 impl Args {
+    fn color_stream(&self, needs: Needs, request: Request) -> Result<Outcome> {
+        let run = Run {
+            input: &self.input,
+            needs,
+            request,
+            output: self.output.path(),
+            resume: self.resume.as_deref(),
+        };
+        let (colorers, intake) = run.color()?;
+        let outcome = Outcome {
+            intake,
+            threshold: colorers.threshold(),
+            counts: colorers.counts,
+        };
+        self.save_report(&outcome)?;
+        Ok(outcome)
+    }
+
+    fn color_table(&self, needs: &Needs, request: &Request) -> Result<Outcome> {
+        let table = Table::load(&self.input, needs)?;
+        let coloring = table.groups.color(&table, request)?;
+        let mut output = Output::replace(self.output.path())?;
+        table.write_labels(&mut output, coloring.labels(), coloring.colored_at())?;
+        let outcome = Outcome {
+            intake: table.intake,
+            counts: coloring.counts(),
+            threshold: coloring.threshold(),
+        };
+        self.save_report(&outcome)?;
+        output.finish()?;
+        Ok(outcome)
+    }
+
     /// What to ask of the library, or the reason why the options do not go together.
     fn request(&self, family: Family, model: Model) -> Result<Request> {
         let online = model == Model::Online;
@@ -154,45 +185,40 @@ impl Args {
         Ok(request)
     }
 
-    /// Opens the report first, so that a bad path stops the run before it changes anything.
-    fn open_report(&self) -> Result<Option<Output>> {
-        let path = options::named_file(&self.report);
-        let mut others = [
+    /// Lets a bad path for the report stop the run before it changes anything.
+    fn probe_report(&self) -> Result<()> {
+        let Some(path) = options::named_file(&self.report) else {
+            return Ok(());
+        };
+        let others = [
             self.input.path(),
             self.output.path(),
             self.resume.as_deref(),
-        ]
-        .into_iter()
-        .flatten();
-        let is_taken = path.is_some_and(|path| {
-            others.any(|other| is_same_file(path, other)) || crate::write::is_standard_input(path)
-        });
+        ];
+        let is_taken = others
+            .into_iter()
+            .flatten()
+            .any(|other| is_same_file(path, other));
         ensure!(
-            !is_taken,
+            !is_taken && !is_standard_input(path),
             "--report names a file of rows, which it would overwrite; choose another"
         );
-        self.report
-            .as_ref()
-            .map(|_| Output::replace(path))
-            .transpose()
+        probe(path)
     }
-}
 
-fn used(counts: &[usize]) -> usize {
-    counts.iter().filter(|&&rows| rows > 0).count()
-}
-
-fn write_report(
-    report: &mut Option<Output>,
-    intake: &Intake,
-    counts: &[usize],
-    threshold: usize,
-) -> Result<()> {
-    let (Intake { rows, groups, .. }, colors) = (intake, used(counts));
-    let json = format!(
-        "{{\"rows\": {rows}, \"groups\": {groups}, \"colors\": {colors}, \"threshold\": {threshold}, \"counts\": {counts:?}}}\n"
-    );
-    report
-        .as_mut()
-        .map_or(Ok(()), |report| report.write(json.as_bytes()))
+    fn save_report(&self, outcome: &Outcome) -> Result<()> {
+        if self.report.is_none() {
+            return Ok(());
+        }
+        let Outcome {
+            intake: Intake { rows, groups, .. },
+            counts,
+            threshold,
+        } = outcome;
+        let colors = outcome.colors();
+        let json = format!(
+            "{{\"rows\": {rows}, \"groups\": {groups}, \"colors\": {colors}, \"threshold\": {threshold}, \"counts\": {counts:?}}}\n"
+        );
+        save(options::named_file(&self.report), json.as_bytes())
+    }
 }

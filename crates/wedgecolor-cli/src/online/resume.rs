@@ -137,9 +137,15 @@ impl<'a> Earlier<'a> {
         let mut source = Source::open_unfinished(self.path)?;
         let mut output = Output::replace(Some(self.path))?;
         output.encode_as(self.encoding, true)?;
-        let mut head = self.layout.head.clone();
-        head.body = 0;
-        let mut blocks = Blocks::new(&mut source, &head);
+        output.write(&self.head)?;
+        while source.text.len() < self.head.len() && !source.ended {
+            source.fill()?;
+        }
+        ensure!(
+            source.text.starts_with(&self.head),
+            "another program is changing it"
+        );
+        let mut blocks = Blocks::new(&mut source, &self.layout.head);
         while let Some(block) = blocks.next()? {
             output.write(block.text)?;
         }

@@ -104,13 +104,16 @@ fn usual(names: &[String], role: &str, alone: bool) -> Result<usize, Miss> {
         _ => (role, ""),
     };
     let has = |list: &str, word: &str| list.split(' ').any(|known| known == word);
+    // Names are also run together, as in `starttime` and `tend`, but `stop` is no `top`.
     let is_own = |name: &str| {
         let joined = words(name).concat();
         own.split(' ').any(|word| {
             let filler = joined
                 .strip_prefix(word)
                 .or_else(|| joined.strip_suffix(word));
-            filler.is_some_and(|filler| filler.is_empty() || has(FILLERS, filler) && word.len() > 2)
+            filler.is_some_and(|filler| {
+                filler.is_empty() || has(FILLERS, filler) && filler != "s" && word.len() > 2
+            })
         }) || matches!(&words(name)[..], [a, b] if has(own, a) && has(FILLERS, b) || has(FILLERS, a) && has(own, b))
     };
     let is_second_best = |name: &str| match &words(name)[..] {

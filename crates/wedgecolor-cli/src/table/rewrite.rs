@@ -2,15 +2,18 @@
 
 use std::path::Path;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use rayon::prelude::*;
 use wedgecolor::{Color, NO_COLOR};
 
 use super::load::wave_size;
 use super::{Chunk, Place, Table};
 use crate::progress;
-use crate::read::{Cells, Record};
+use crate::read::{Cells, Format, Record};
 use crate::write::{Extender, Output};
+
+/// How many times its size a file may grow by padding, if that makes it large.
+const MAX_GROWTH: usize = 100;
 
 impl Table {
     /// Writes the input with the column of [`Labels::Add`](crate::read::Labels::Add), to a file
@@ -28,6 +31,14 @@ impl Table {
         labels: &[Color],
         colored_at: Option<&[u32]>,
     ) -> Result<()> {
+        let cells = self.intake.rows.saturating_mul(self.width);
+        let is_padded = self.layout.head.format != Format::Jsonl;
+        ensure!(
+            !is_padded || cells <= (MAX_GROWTH * self.text.len()).max(1 << 24),
+            "padding the short rows of {} to {} columns would pass the limit of {MAX_GROWTH} times its size; remove the columns that they lack",
+            self.name,
+            self.width
+        );
         let extender = Extender::new(&self.layout, self.width);
         let number = |row: &u32| {
             if *row == NO_COLOR {

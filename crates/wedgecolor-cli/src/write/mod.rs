@@ -4,4 +4,4 @@ mod extend;
 mod output;
 
 pub use extend::Extender;
-pub use output::{Output, is_same_file, is_standard_input, save};
+pub use output::{Output, is_same_file, is_standard_input, probe, save};

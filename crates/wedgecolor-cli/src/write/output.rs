@@ -2,7 +2,7 @@
 
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, IsTerminal, Write};
-use std::path::{Path, PathBuf};
+use std::path::{self, Path, PathBuf};
 
 use anyhow::{Error, Result, anyhow};
 use flate2::Compression;
@@ -26,13 +26,28 @@ pub fn is_same_file(a: &Path, b: &Path) -> bool {
     if a.exists() {
         a.is_file() && b.is_file() && same_file::is_same_file(a, b).unwrap_or(false)
     } else {
-        a == b
+        matches!((path::absolute(a), path::absolute(b)), (Ok(a), Ok(b)) if a == b)
     }
 }
 
 /// Whether standard input is redirected from this file.
 pub fn is_standard_input(path: &Path) -> bool {
     path.is_file() && matches!((Handle::stdin(), Handle::from_path(path)), (Ok(a), Ok(b)) if a == b)
+}
+
+/// Fails now if a file could not be saved later.
+pub fn probe(path: &Path) -> Result<()> {
+    if is_special(path) {
+        Ok(())
+    } else {
+        Output::replace(Some(path)).map(drop)
+    }
+}
+
+/// Devices and pipes cannot be replaced, and hold nothing to lose.
+fn is_special(path: &Path) -> bool {
+    let is_device = path.starts_with("/dev/fd") || path.parent() == Some(Path::new("/dev"));
+    is_device || path.exists() && !path.is_file()
 }
 
 enum Sink {
@@ -58,12 +73,6 @@ pub struct Output {
 impl Output {
     /// An output that changes its file only in [`Output::finish`], all at once.
     pub fn replace(path: Option<&Path>) -> Result<Output> {
-        // Devices and pipes cannot be replaced, and hold nothing to lose.
-        let is_special = |path: &Path| {
-            path.exists() && !path.is_file()
-                || path.starts_with("/dev/fd")
-                || path.parent() == Some(Path::new("/dev"))
-        };
         let Some(path) = path.filter(|path| !is_special(path)) else {
             return Output::direct(path, false);
         };

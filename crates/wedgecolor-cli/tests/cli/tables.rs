@@ -137,6 +137,11 @@ fn usual_names_are_found() {
 }
 
 #[test]
+fn names_inside_other_words_do_not_count() {
+    pipe("color --shape bottomless", "send,start,stop,top\n0,1,2,3\n").ends_with(0, &["1 row"]);
+}
+
+#[test]
 fn unclear_names_ask_for_columns() {
     pipe("color", "start,begin,end\n1,2,3\n")
         .ends_with(2, &["line 1", "\"start\"", "\"begin\"", "--columns"]);
@@ -252,6 +257,11 @@ fn limits_give_a_refusal() {
             .ends_with(2, &["line 2", "limit"]);
     }
     pipe("color", format!("start,end{}\n", ",".repeat(100_000))).ends_with(2, &["limit"]);
+    pipe(
+        "lanes",
+        format!("start,end{}\n{}", ",".repeat(50_000), "1,2\n".repeat(1000)),
+    )
+    .ends_with(2, &["padding", "limit"]);
     let nested = format!(
         "{{\"start\":1,\"end\":2,\"a\":{}{}}}\n",
         "[".repeat(5000),
