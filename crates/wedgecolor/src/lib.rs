@@ -31,12 +31,14 @@
 //! | see what each model guarantees | [`online`], [`semi_online`], [`quasi_online`], [`offline`] |
 //! | answer rows one by one | [`online::Online`] |
 //! | verify any coloring | [`check`] |
+//! | know how many rows an online rule is proved to survive | [`bounds`] |
 //! | schedule intervals | [`lanes`], [`split`], [`thin`] |
 //! | handle many groups, or another order of arrival | [`Groups`] |
 //! | pass your own storage without a copy | [`Columns`], [`Rows`] |
 //!
 //! With the feature `parallel`, [`Groups`] uses all cores. The results are the same.
 
+pub mod bounds;
 mod check;
 mod collections;
 mod coloring;
