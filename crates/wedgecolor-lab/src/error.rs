@@ -85,3 +85,12 @@ pub enum Foul {
     #[error("colored row {0}, which is not waiting for a color")]
     NotWaiting(usize),
 }
+
+impl Foul {
+    pub(crate) fn unreadable(answer: &str, expected: &'static str) -> Self {
+        Self::Unreadable {
+            answer: answer.chars().take(60).collect(),
+            expected,
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! The colorer's side of a duel.
+
+mod process;
+mod program;
+mod sweeper;
+
+use wedgecolor::online::Stream;
+use wedgecolor::{Color, Ends, Family, Request};
+
+pub(crate) use program::Program;
+
+use crate::Error;
+use crate::duel::{Position, Table};
+
+pub(crate) trait Player {
+    /// The answer to the last row of the table.
+    fn answer(&mut self, table: &Table, row: usize) -> Result<Answer, Error>;
+
+    /// Whether it sees only the order of the coordinates, through [`Position`].
+    fn only_compares(&self) -> bool {
+        false
+    }
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) enum Answer {
+    /// The color of the new row.
+    Color(Color),
+    /// Rows and their colors, under the semi-online model.
+    Pairs(Vec<(usize, Color)>),
+}
+
+/// One of the core's rules.
+pub(crate) struct BuiltIn(Stream<Position>);
+
+impl BuiltIn {
+    pub(crate) fn new(family: Family, request: &Request) -> Result<Self, Error> {
+        Ok(Self(Stream::new(family, Ends::HalfOpen, request)?))
+    }
+}
+
+impl Player for BuiltIn {
+    fn answer(&mut self, table: &Table, row: usize) -> Result<Answer, Error> {
+        Ok(Answer::Color(self.0.add(&table.positions(row))?))
+    }
+
+    fn only_compares(&self) -> bool {
+        true
+    }
+}
+
+/// A function from a row's coordinates to its color.
+pub(crate) struct Custom<F>(pub(crate) F);
+
+impl<F: FnMut([i64; 2]) -> Result<Color, wedgecolor::Error>> Player for Custom<F> {
+    fn answer(&mut self, table: &Table, row: usize) -> Result<Answer, Error> {
+        Ok(Answer::Color(self.0(table.values(row))?))
+    }
+}
