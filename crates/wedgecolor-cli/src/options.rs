@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
+use std::time::Duration;
 
 use anyhow::{Result, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -108,6 +109,23 @@ pub struct IntervalsOnly {
     shape: Option<String>,
 }
 
+/// `--shape`, for the commands about online play.
+#[derive(Clone, Debug, clap::Args)]
+pub struct OnlineShape {
+    /// The rows are intervals, or points with respect to wedges
+    #[arg(long, default_value = "intervals", value_parser = ["intervals", "wedges"])]
+    shape: String,
+}
+
+impl OnlineShape {
+    pub fn family(&self) -> Family {
+        match self.shape.as_str() {
+            "wedges" => Family::WedgePoints,
+            _ => Family::Intervals,
+        }
+    }
+}
+
 /// The order of arrival.
 #[derive(Clone, Debug, clap::Args)]
 pub struct Order {
@@ -163,6 +181,13 @@ pub fn colors(text: &str) -> Result<u32, String> {
 /// Parses `-k`.
 pub fn threshold(text: &str) -> Result<usize, String> {
     whole_number(text, 2, usize::MAX as u64).map(|threshold| threshold as usize)
+}
+
+/// Parses a length of time in seconds.
+pub fn seconds(text: &str) -> Result<Duration, String> {
+    let seconds = text.parse::<f64>().ok().filter(|&seconds| seconds > 0.0);
+    let seconds = seconds.ok_or("give a number of seconds above 0")?;
+    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
 }
 
 /// Parses a whole number from `least` to `most`.

@@ -25,9 +25,11 @@ pub struct Cli {
 }
 
 // The modules are declared outside the macro, where rustfmt finds them.
+mod bounds;
 mod check;
 mod color;
 mod completions;
+mod duel;
 mod lanes;
 mod split;
 mod thin;
@@ -55,5 +57,7 @@ commands! {
     Lanes => lanes,
     Split => split,
     Thin => thin,
+    Duel => duel,
+    Bounds => bounds,
     Completions => completions,
 }

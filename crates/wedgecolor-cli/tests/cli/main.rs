@@ -4,6 +4,7 @@ mod checking;
 mod coloring;
 mod damaged;
 mod docs;
+mod dueling;
 mod formats;
 mod harness;
 mod intervals;
