@@ -118,3 +118,31 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("{} {rows}", if exact { "exactly" } else { "at most" });
     Ok(())
 }
+
+#[test]
+fn the_small_cases_in_the_docs() {
+    let cases = [
+        (2, 3, [4, 4]),
+        (3, 2, [3, 3]),
+        (4, 2, [5, 4]),
+        (5, 2, [8, 5]),
+    ];
+    for family in [Family::Intervals, Family::WedgePoints] {
+        for (colors, threshold, rows) in cases {
+            let search = |rule| {
+                Search {
+                    family,
+                    rule,
+                    colors,
+                    threshold,
+                }
+                .survival()
+                .unwrap()
+            };
+            assert_eq!(
+                [Rule::Bounded, Rule::Greedy].map(search),
+                rows.map(|rows| (rows, true))
+            );
+        }
+    }
+}
