@@ -9,6 +9,7 @@ import sys
 
 
 def main() -> None:
+    """Answer each line of standard input with one line."""
     colors = int(sys.argv[1])
     seen: list[tuple[int, int, int]] = []
 
