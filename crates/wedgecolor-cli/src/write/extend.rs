@@ -84,9 +84,8 @@ impl<'a> Extender<'a> {
         } else {
             (head.separator, b"")
         };
-        // Empty cells past the header's last stay behind the new ones.
-        let has_surplus =
-            head.named && cells.len() > self.width && cells.blank_from(text, self.width);
+        // Cells past the header's last stay behind the new ones, or they would be taken for them.
+        let has_surplus = head.named && cells.len() > self.width;
         let place = cells
             .span(self.width - 1)
             .filter(|_| has_surplus)

@@ -192,6 +192,11 @@ fn the_new_column_lines_up() {
         "start,end\n1,5,\n2,6,,\n",
         "start,end,color\n1,5,0,\n2,6,1,,\n",
     );
+    assert_colored(
+        "--skip-invalid",
+        "start,end\n1,5,7\n",
+        "start,end,color\n1,5,,7\n",
+    );
     assert_eq!(pipe("lanes", "1,5\n2,6,b\n").text(), "1,5,,0\n2,6,b,1\n");
     pipe("color", "start,end\n1,5,2,5\n").ends_with(2, &["line 2", "4 cells"]);
 }
