@@ -32,6 +32,7 @@
 //! | answer rows one by one | [`online::Online`] |
 //! | verify any coloring | [`check`] |
 //! | know how many rows an online rule is proved to survive | [`bounds`] |
+//! | list the sets of rows that ranges select | [`Hypergraph`] |
 //! | schedule intervals | [`lanes`], [`split`], [`thin`] |
 //! | handle many groups, or another order of arrival | [`Groups`] |
 //! | pass your own storage without a copy | [`Columns`], [`Rows`] |
@@ -44,6 +45,7 @@ mod collections;
 mod coloring;
 mod error;
 mod groups;
+mod hypergraph;
 mod model;
 mod names;
 pub mod offline;
@@ -59,6 +61,7 @@ pub use check::{Check, Place, Report, Witness, check};
 pub use coloring::{Color, Coloring, MAX_COLORS, NO_COLOR};
 pub use error::Error;
 pub use groups::Groups;
+pub use hypergraph::Hypergraph;
 pub use model::{Model, Rule};
 pub use order::ranked;
 pub use request::{Guarantee, Plan, Request, color};

@@ -93,7 +93,7 @@ impl Groups {
         self.places(group).map(|place| self.member(place))
     }
 
-    fn total(&self) -> usize {
+    pub(crate) fn total(&self) -> usize {
         self.bounds[self.count()]
     }
 

@@ -4,6 +4,7 @@ mod cases;
 mod checker;
 mod groups;
 mod guarantees;
+mod hypergraph;
 mod online;
 mod oracle;
 mod requests;

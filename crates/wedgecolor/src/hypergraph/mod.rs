@@ -1,0 +1,169 @@
+//! The hypergraph of a set of rows: which rows a range can select.
+//!
+//! Every family becomes intervals or points in the plane that arrive over time, with all ties kept.
+//! A third coordinate is the time; so is the order of arrival, where every prefix counts.
+
+mod listing;
+mod minimal;
+mod points;
+mod spans;
+
+use std::ops::Range;
+
+use listing::{Listing, Site, Wanted};
+
+use crate::error::same_length;
+use crate::request::valid_threshold;
+use crate::{Columns, Error, Family, Groups, Model, Rows, ranked};
+
+/// The sets of rows that ranges select, exactly, ties and duplicates included.
+///
+/// Where the rows are points this is the paper's *primal* hypergraph, and where they are shapes its
+/// *dual* hypergraph. Under [`Model::Offline`] it has the edges of the whole set, and under the
+/// other models those of every prefix.
+///
+/// This is the paper's first example:
+///
+/// ```
+/// use wedgecolor::{Hypergraph, Model, WedgePoint};
+///
+/// let points = [WedgePoint::new(0, 0), WedgePoint::new(1, 0), WedgePoint::new(0, 1)];
+/// let hypergraph = Hypergraph::new(&points, Model::Offline)?;
+/// let edges: Vec<&[u32]> = hypergraph.edges().collect();
+/// assert_eq!(edges, [&[][..], &[0], &[0, 1], &[0, 1, 2], &[0, 2]]);
+/// # Ok::<(), wedgecolor::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// Every constructor fails on a row that starts after it ends, on a model that the family does not
+/// have, and with [`Error::TooLarge`] past [`Self::MAX_SIZE`].
+#[derive(Clone, Debug)]
+pub struct Hypergraph {
+    vertices: usize,
+    members: Vec<u32>,
+    /// Where each edge lies in `members`.
+    edges: Vec<Range<u32>>,
+}
+
+impl Hypergraph {
+    /// The limit on the sizes of all edges together. It is checked before any edge is stored, by a
+    /// count that may take in repeats, and for [`Self::minimal`] edges that are dropped later.
+    pub const MAX_SIZE: u64 = 50_000_000;
+
+    /// All edges, the empty one included. The time is near-linear in the rows and in the result.
+    pub fn new<R: Rows + ?Sized>(rows: &R, model: Model) -> Result<Self, Error> {
+        Self::of_groups(rows, &Groups::whole(rows.count()), model, None)
+    }
+
+    /// The edges of `threshold` rows or more that contain no other such edge. A coloring has that
+    /// threshold exactly if each of these holds two colors.
+    ///
+    /// They stay few where all edges would be far too many.
+    ///
+    /// ```
+    /// use wedgecolor::{Hypergraph, LinePoint, Model};
+    ///
+    /// let points = [0, 9, 5].map(LinePoint::new);
+    /// let pairs = |model| Hypergraph::minimal(&points, model, 2).map(|all| all.edges().len());
+    /// assert_eq!((pairs(Model::Offline)?, pairs(Model::QuasiOnline)?), (2, 3));
+    /// # Ok::<(), wedgecolor::Error>(())
+    /// ```
+    pub fn minimal<R: Rows + ?Sized>(
+        rows: &R,
+        model: Model,
+        threshold: usize,
+    ) -> Result<Self, Error> {
+        Self::of_groups(rows, &Groups::whole(rows.count()), model, Some(threshold))
+    }
+
+    /// The edges of all groups in one hypergraph, in the row numbers of the whole table: as
+    /// [`Self::minimal`] with a threshold, and as [`Self::new`] without.
+    pub fn of_groups<R: Rows + ?Sized>(
+        rows: &R,
+        groups: &Groups,
+        model: Model,
+        threshold: Option<usize>,
+    ) -> Result<Self, Error> {
+        rows.family().model_or_default(Some(model))?;
+        valid_threshold(threshold)?;
+        same_length(rows.count(), groups.total())?;
+        let (ranks, wanted) = (ranked(rows)?, Wanted::new(threshold));
+        let list = |listing: &mut Listing| {
+            (0..groups.count()).try_for_each(|group| {
+                let sites = (0..)
+                    .zip(groups.rows(group))
+                    .map(|(arrival, row)| site(&ranks, row, model, arrival));
+                if ranks.family().has_ends() {
+                    spans::list(sites, listing)
+                } else {
+                    points::list(sites.collect(), listing)
+                }
+            })
+        };
+        list(&mut Listing::new(wanted, None))?;
+        let mut all = Self {
+            vertices: rows.count(),
+            members: Vec::new(),
+            edges: Vec::new(),
+        };
+        list(&mut Listing::new(wanted, Some(&mut all)))?;
+        if threshold.is_none() {
+            all.edges.push(0..0);
+        }
+        all.sort();
+        if threshold.is_some() {
+            all.edges = minimal::edges(&all);
+        }
+        Ok(all)
+    }
+
+    /// The number of rows.
+    pub fn vertices(&self) -> usize {
+        self.vertices
+    }
+
+    /// The edges as ascending row numbers from 0, distinct and in lexicographic order.
+    pub fn edges(&self) -> impl ExactSizeIterator<Item = &[u32]> + DoubleEndedIterator + Clone {
+        self.edges.iter().map(|place| self.edge(place))
+    }
+
+    fn edge(&self, place: &Range<u32>) -> &[u32] {
+        &self.members[place.start as usize..place.end as usize]
+    }
+
+    fn push(&mut self, rows: impl Iterator<Item = u32>) {
+        let start = self.members.len();
+        self.members.extend(rows);
+        self.members[start..].sort_unstable();
+        self.edges.push(start as u32..self.members.len() as u32);
+    }
+
+    fn sort(&mut self) {
+        let mut edges = std::mem::take(&mut self.edges);
+        edges.sort_unstable_by_key(|place| self.edge(place));
+        edges.dedup_by_key(|place| self.edge(place));
+        self.edges = edges;
+    }
+}
+
+/// A row as an interval, or as a point that wedges select.
+fn site(ranks: &Columns<'_, u32>, row: usize, model: Model, arrival: u32) -> Site {
+    let rank = |column| ranks.coordinate(row, column);
+    let reversed = |column| ranks.count() as u32 - rank(column);
+    let arrival = if model == Model::Offline { 0 } else { arrival };
+    let (at, time) = match ranks.family() {
+        Family::Intervals | Family::WedgePoints => ([rank(0), rank(1)], arrival),
+        Family::LinePoints => ([rank(0), reversed(0)], arrival),
+        Family::Wedges => ([reversed(0), reversed(1)], arrival),
+        Family::Bottomless => ([rank(0), rank(1)], reversed(2)),
+        Family::BottomlessPoints => ([rank(0), reversed(0)], rank(1)),
+        Family::Octants => ([reversed(0), reversed(1)], reversed(2)),
+        Family::OctantPoints => ([rank(0), rank(1)], rank(2)),
+    };
+    Site {
+        at,
+        time,
+        row: row as u32,
+    }
+}

@@ -1,0 +1,33 @@
+//! The edges of intervals: a sweep along the line, with the intervals at hand stacked by time.
+
+use std::collections::BTreeSet;
+
+use super::listing::{Entry, Listing, Site};
+use crate::Error;
+
+pub(super) fn list(sites: impl Iterator<Item = Site>, listing: &mut Listing) -> Result<(), Error> {
+    let mut endpoints: Vec<(u32, Entry)> = sites
+        .filter(|site| site.at[0] < site.at[1])
+        .flat_map(|Site { at, time, row }| at.map(|at| (at, Entry { level: time, row })))
+        .collect();
+    endpoints.sort_unstable();
+
+    let (mut covering, mut stack) = (BTreeSet::new(), Vec::new());
+    for here in endpoints.chunk_by(|a, b| a.0 == b.0) {
+        for &(_, entry) in here {
+            if !covering.remove(&entry) {
+                covering.insert(entry);
+            }
+        }
+        stack.clear();
+        for &entry in &covering {
+            if !listing.wanted.admits(&stack, entry) {
+                break;
+            }
+            stack.push(entry);
+        }
+        // Before the earliest row that starts or ends here, nothing has changed.
+        listing.cuts(&stack, here[0].1.level)?;
+    }
+    Ok(())
+}
