@@ -44,6 +44,35 @@ pub enum Error {
         /// It is established that no adversary beats every colorer with fewer rows.
         at_least: u64,
     },
+    /// The [`Solver`](crate::Solver) has proved that the rows have no such coloring.
+    #[error("there is no coloring with {colors} colors at threshold {threshold}")]
+    #[non_exhaustive]
+    Impossible {
+        /// The first group that has none; 0 without groups.
+        group: usize,
+        /// The number of colors.
+        colors: u32,
+        /// The threshold.
+        threshold: usize,
+    },
+    /// The [`Solver`](crate::Solver) ran out of time on this pair. If it was minimizing one of the
+    /// two numbers, it has ruled out all lower values.
+    #[error("the time ran out on {colors} colors at threshold {threshold}")]
+    #[non_exhaustive]
+    TimeLimit {
+        /// The group that it was solving; 0 without groups.
+        group: usize,
+        /// The number of colors.
+        colors: u32,
+        /// The threshold.
+        threshold: usize,
+    },
+    /// A [`Formula`](crate::Formula) would be too large.
+    #[error(
+        "the formula would pass the limit of {} literals",
+        crate::Formula::MAX_LITERALS
+    )]
+    FormulaLimit,
     /// The checker rejected a result. This is a bug in this crate.
     #[error("the checker rejects {what}, which is a bug in wedgecolor")]
     Unverified {

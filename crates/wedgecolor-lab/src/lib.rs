@@ -9,14 +9,17 @@
 //! | attack a built-in rule, your own colorer or an outside program | [`Duel`], with an [`Adversary`] |
 //! | measure how far a coloring has been pushed | [`ColorVector`] |
 //! | find the fewest rows that beat every online colorer | [`Game`] |
+//! | find the best coloring of given rows, or prove that there is none | [`Solver`], [`Formula`] |
 
 mod adversary;
 mod duel;
 mod error;
 mod game;
 mod player;
+mod solve;
 
 pub use adversary::{Adversary, ColorVector};
 pub use duel::{Duel, Play};
 pub use error::{Error, Foul};
 pub use game::{Game, Limit, Progress, Strategy};
+pub use solve::{Formula, Solution, Solver};

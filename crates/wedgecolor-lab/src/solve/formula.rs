@@ -1,0 +1,129 @@
+//! A coloring problem as clauses.
+
+use std::fmt;
+use std::time::Instant;
+
+use wedgecolor::{Color, Hypergraph};
+
+use crate::Error;
+
+/// The clauses that say: every row has a color, and no edge has just one. `Display` writes them in
+/// the DIMACS format, for any SAT solver.
+///
+/// Variable `row * colors + color + 1` says that the row may take that color. Where a solution
+/// allows a row several, any of them will do.
+///
+/// ```
+/// use wedgecolor::{Hypergraph, LinePoint, Model};
+/// use wedgecolor_lab::Formula;
+///
+/// let pairs = Hypergraph::minimal(&[3, 7].map(LinePoint::new), Model::Offline, 2)?;
+/// let dimacs = Formula::new(pairs, 2)?.to_string();
+/// assert_eq!(dimacs, "p cnf 4 4\n1 2 0\n3 4 0\n-1 -3 0\n-2 -4 0\n");
+/// # Ok::<(), wedgecolor_lab::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Formula {
+    hypergraph: Hypergraph,
+    colors: u32,
+}
+
+pub(super) enum Verdict {
+    Colored(Vec<Color>),
+    Impossible,
+    OutOfTime,
+}
+
+struct Deadline(Instant);
+
+impl cadical::Callbacks for Deadline {
+    fn terminate(&mut self) -> bool {
+        Instant::now() >= self.0
+    }
+}
+
+impl Formula {
+    /// The most literals in all clauses together.
+    pub const MAX_LITERALS: u64 = 100_000_000;
+
+    /// Encodes the edges of `hypergraph`, usually the [minimal](Hypergraph::minimal) ones.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::FormulaLimit`] past [`Self::MAX_LITERALS`].
+    pub fn new(hypergraph: Hypergraph, colors: u32) -> Result<Self, Error> {
+        let mentions = hypergraph.vertices() + hypergraph.edges().map(<[u32]>::len).sum::<usize>();
+        if mentions as u64 * u64::from(colors) > Self::MAX_LITERALS {
+            return Err(Error::FormulaLimit);
+        }
+        Ok(Self { hypergraph, colors })
+    }
+
+    fn variable(&self, row: u32, color: Color) -> i32 {
+        (row * self.colors + color + 1) as i32
+    }
+
+    fn some_color(&self, row: u32) -> Vec<i32> {
+        (0..self.colors)
+            .map(|color| self.variable(row, color))
+            .collect()
+    }
+
+    fn not_all(&self, edge: &[u32], color: Color) -> Vec<i32> {
+        edge.iter().map(|&row| -self.variable(row, color)).collect()
+    }
+
+    fn clauses(&self) -> impl Iterator<Item = Vec<i32>> {
+        let rows = 0..self.hypergraph.vertices() as u32;
+        let mixed = move |edge| (0..self.colors).map(move |color| self.not_all(edge, color));
+        rows.map(move |row| self.some_color(row))
+            .chain(self.hypergraph.edges().flat_map(mixed))
+    }
+
+    pub(super) fn solve(&self, deadline: Option<Instant>) -> Verdict {
+        let mut solver = cadical::Solver::new();
+        solver.set_callbacks(deadline.map(Deadline));
+        for (index, clause) in self.clauses().enumerate() {
+            if index % 4096 == 0 && deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+                return Verdict::OutOfTime;
+            }
+            solver.add_clause(clause);
+        }
+        match solver.solve() {
+            Some(true) => {
+                Verdict::Colored(self.labels(|variable| solver.value(variable) != Some(false)))
+            }
+            Some(false) => Verdict::Impossible,
+            None => Verdict::OutOfTime,
+        }
+    }
+
+    /// The first color that each row may take, and color 0 for the rows in no edge.
+    fn labels(&self, holds: impl Fn(i32) -> bool) -> Vec<Color> {
+        let mut labels = vec![0; self.hypergraph.vertices()];
+        for &row in self.hypergraph.edges().flatten() {
+            let allowed = (0..self.colors).find(|&color| holds(self.variable(row, color)));
+            labels[row as usize] = allowed.unwrap_or(0);
+        }
+        labels
+    }
+}
+
+impl fmt::Display for Formula {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (rows, colors) = (self.hypergraph.vertices(), self.colors as usize);
+        writeln!(
+            f,
+            "p cnf {} {}",
+            rows * colors,
+            rows + self.hypergraph.edges().len() * colors
+        )?;
+        for clause in self.clauses() {
+            clause
+                .iter()
+                .try_for_each(|literal| write!(f, "{literal} "))?;
+            writeln!(f, "0")?;
+        }
+        Ok(())
+    }
+}
