@@ -65,6 +65,13 @@ pub fn advance(bytes: usize) {
     }
 }
 
+/// Says how far the current stage has come, in place of its name.
+pub fn describe(state: String) {
+    if let Some(Some(bar)) = BAR.get() {
+        bar.set_message(state);
+    }
+}
+
 /// Clears the bar for good, or keeps it from appearing.
 pub fn finish() {
     if let Some(bar) = BAR.get_or_init(|| None) {

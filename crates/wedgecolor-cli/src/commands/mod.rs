@@ -30,7 +30,10 @@ mod check;
 mod color;
 mod completions;
 mod duel;
+mod edges;
+mod game;
 mod lanes;
+mod solve;
 mod split;
 mod thin;
 
@@ -57,7 +60,10 @@ commands! {
     Lanes => lanes,
     Split => split,
     Thin => thin,
+    Edges => edges,
+    Solve => solve,
     Duel => duel,
+    Game => game,
     Bounds => bounds,
     Completions => completions,
 }

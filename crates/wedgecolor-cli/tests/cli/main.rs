@@ -5,6 +5,7 @@ mod coloring;
 mod damaged;
 mod docs;
 mod dueling;
+mod exact;
 mod formats;
 mod harness;
 mod intervals;

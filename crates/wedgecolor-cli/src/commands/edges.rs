@@ -1,0 +1,108 @@
+//! `wedgecolor edges`
+
+use std::io::Write;
+
+use anyhow::{Result, ensure};
+use wedgecolor::{Error, Hypergraph, Model};
+
+use crate::options::{self, Destination, Input, Order, Shape};
+use crate::progress;
+use crate::read::{Labels, Needs};
+use crate::status::{Status, model_for};
+use crate::summary::count;
+use crate::table::Table;
+use crate::write::Output;
+
+/// Output is written in pieces of about this many bytes.
+const PIECE: usize = 1 << 16;
+
+const EXAMPLES: &str = "\
+Examples:
+  wedgecolor edges jobs.csv                        Each set of jobs that run at some moment
+  wedgecolor edges points.csv --shape wedges --points --json
+  wedgecolor edges jobs.csv --model quasi-online --minimal 2
+
+Without --json, each line has the row numbers of one edge. The empty edge is an empty line.";
+
+/// List the hypergraph: every set of rows that one range selects
+#[derive(Debug, clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    #[command(flatten)]
+    input: Input,
+    /// offline lists the edges of the whole set, the others those of every prefix
+    #[arg(long, default_value = "offline", value_parser = options::model())]
+    model: Model,
+    #[command(flatten)]
+    shape: Shape,
+    #[command(flatten)]
+    order: Order,
+    /// List only the edges of K or more rows that contain no other such edge
+    #[arg(long, value_name = "K", value_parser = options::threshold)]
+    minimal: Option<usize>,
+    /// Print an array of arrays of row numbers
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    output: Destination,
+}
+
+pub fn run(args: &Args) -> Result<Status> {
+    let family = args.shape.family()?;
+    let model = model_for(family, Some(args.model))?;
+    let order = args.order.column();
+    ensure!(
+        model != Model::Online || order.is_none(),
+        "online, rows arrive in file order; leave out --order, or use --model quasi-online"
+    );
+    let table = Table::load(
+        &args.input,
+        &Needs {
+            order,
+            ..Needs::new(family, Labels::Ignore)
+        },
+    )?;
+    progress::stage("listing", None);
+    let hypergraph =
+        Hypergraph::of_groups(&table, &table.groups, model, args.minimal).map_err(explain)?;
+    let mut output = Output::replace(args.output.path())?;
+    write(&table, &hypergraph, args.json, &mut output)?;
+    output.finish()?;
+    table
+        .intake
+        .summarize(&count(hypergraph.edges().len(), "edge"));
+    Ok(Status::Done)
+}
+
+fn write(table: &Table, hypergraph: &Hypergraph, json: bool, output: &mut Output) -> Result<()> {
+    let [start, open, between, close, next, end] = if json {
+        ["[", "[", ", ", "]", ", ", "]\n"]
+    } else {
+        ["", "", " ", "\n", "", ""]
+    };
+    let mut text = Vec::from(start);
+    for (index, edge) in hypergraph.edges().enumerate() {
+        write!(text, "{}{open}", if index == 0 { "" } else { next })?;
+        for (place, &row) in edge.iter().enumerate() {
+            text.extend(if place == 0 { "" } else { between }.bytes());
+            write!(text, "{}", table.row_number(row as usize))?;
+        }
+        text.extend(close.bytes());
+        if text.len() >= PIECE {
+            output.write(&text)?;
+            text.clear();
+        }
+    }
+    text.extend(end.bytes());
+    output.write(&text)
+}
+
+fn explain(error: Error) -> anyhow::Error {
+    match error {
+        Error::TooLarge { limit, .. } => Status::Undecided.because(format!(
+            "the edges would hold more than the limit of {limit} row numbers; \
+             list fewer rows, or only the smallest edges with --minimal 2"
+        )),
+        error => error.into(),
+    }
+}

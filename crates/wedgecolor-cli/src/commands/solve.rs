@@ -1,0 +1,212 @@
+//! `wedgecolor solve`
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use anyhow::{Result, ensure};
+use wedgecolor::{Hypergraph, Model, Request};
+use wedgecolor_lab::{Error, Formula, Solution, Solver};
+
+use crate::options::{self, Destination, Input, Order, Shape};
+use crate::progress;
+use crate::read::{Labels, Needs, quoted};
+use crate::status::{Status, model_for};
+use crate::summary::{self, count};
+use crate::table::Table;
+use crate::write::{Output, is_same_file, is_standard_input};
+
+const EXAMPLES: &str = "\
+Examples:
+  wedgecolor solve jobs.csv                  The fewest colors at threshold 2
+  wedgecolor solve jobs.csv -c 2             The lowest threshold with 2 colors
+  wedgecolor solve jobs.csv -c 2 -k 2 --time-limit 60 --dimacs jobs.cnf
+
+The exit status is 1 if no such coloring exists, and 3 if a limit leaves that open.";
+
+/// Find the best coloring of these very rows by exact search, or prove that there is none
+#[derive(Debug, clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    #[command(flatten)]
+    input: Input,
+    /// Use at most this many colors [default: the fewest possible]
+    #[arg(short, long, value_parser = options::colors)]
+    colors: Option<u32>,
+    /// Any spot with this many rows gets two colors [default: 2, or with -c the lowest possible]
+    #[arg(short = 'k', long, value_parser = options::threshold)]
+    threshold: Option<usize>,
+    /// Keep the threshold after every arrival, or for the whole set only [default: as for color]
+    #[arg(long, value_parser = options::one_of::<Model>(["quasi-online", "offline"]))]
+    model: Option<Model>,
+    #[command(flatten)]
+    shape: Shape,
+    #[command(flatten)]
+    order: Order,
+    /// The name of the new column [default: color]
+    #[arg(long, value_name = "COL")]
+    color_column: Option<String>,
+    #[command(flatten)]
+    output: Destination,
+    /// Give up after this long [default: never]
+    #[arg(long, value_name = "SECONDS", value_parser = options::seconds)]
+    time_limit: Option<Duration>,
+    /// Also write the problem as a CNF formula, for the pair that is given, found or left open
+    #[arg(long, value_name = "FILE")]
+    dimacs: Option<PathBuf>,
+}
+
+pub fn run(args: &Args) -> Result<Status> {
+    let family = args.shape.family()?;
+    let model = model_for(family, args.model)?;
+    let needs = Needs {
+        color_column: args.color_column.as_deref(),
+        order: args.order.column(),
+        ..Needs::new(family, Labels::Add("color"))
+    };
+    let mut dimacs = args.open_dimacs()?;
+    let table = Table::load(&args.input, &needs)?;
+    // Opened before the search, so that a bad path does not cost its result.
+    let mut output = Output::replace(args.output.path())?;
+    let mut export = |pair: Option<(u32, usize)>| match (pair, dimacs.take_if(|_| pair.is_some())) {
+        (Some(pair), Some(file)) => write_dimacs(&table, model, pair, file),
+        _ => Ok(()),
+    };
+    export(args.colors.zip(args.threshold))?;
+    progress::stage("solving", None);
+    let outcome = args.solver(model).solve_groups(&table, &table.groups);
+    export(args.last_pair(&outcome))?;
+
+    let solution = outcome.map_err(|error| args.explain(error, &table, model))?;
+    table.write_labels(&mut output, solution.labels(), None)?;
+    output.finish()?;
+    let guarantee = summary::guarantee(family, model, solution.threshold());
+    table
+        .intake
+        .summarize(&format!("{}; {guarantee}", args.describe(&solution)));
+    Ok(Status::Done)
+}
+
+impl Args {
+    fn solver(&self, model: Model) -> Solver {
+        let mut request = Request::new().with_model(model);
+        (request.colors, request.threshold) = (self.colors, self.threshold);
+        let solver = Solver::new(request);
+        self.time_limit
+            .into_iter()
+            .fold(solver, Solver::with_time_limit)
+    }
+
+    fn open_dimacs(&self) -> Result<Option<Output>> {
+        if self.dimacs.is_none() {
+            return Ok(None);
+        }
+        let path = options::named_file(&self.dimacs);
+        let mut tables = [self.input.path(), self.output.path()]
+            .into_iter()
+            .flatten();
+        let is_taken = match path {
+            Some(path) => tables.any(|table| is_same_file(path, table)) || is_standard_input(path),
+            None => self.output.path().is_none(),
+        };
+        ensure!(
+            !is_taken,
+            "--dimacs names the place of the input or the output; choose another file"
+        );
+        Output::replace(path).map(Some)
+    }
+
+    /// The colors and threshold at which the search ended.
+    fn last_pair(&self, outcome: &Result<Solution, Error>) -> Option<(u32, usize)> {
+        match outcome {
+            Ok(found) => Some((
+                self.colors.unwrap_or(found.n_colors().max(2) as u32),
+                found.threshold(),
+            )),
+            Err(Error::TimeLimit {
+                colors, threshold, ..
+            }) => Some((*colors, *threshold)),
+            Err(_) => None,
+        }
+    }
+
+    fn describe(&self, solution: &Solution) -> String {
+        let colors = count(solution.n_colors(), "color");
+        match (self.colors, self.threshold) {
+            (None, _) => format!("{colors}, the fewest possible"),
+            (_, None) => format!(
+                "{colors} at threshold {}, the lowest possible",
+                solution.threshold()
+            ),
+            _ => colors,
+        }
+    }
+
+    fn explain(&self, error: Error, table: &Table, model: Model) -> anyhow::Error {
+        let question = |group: usize, colors, threshold| {
+            let rows = table
+                .group_name(group as u32)
+                .map_or("these rows".into(), |name| {
+                    format!("group {}", quoted(name))
+                });
+            format!("{model} coloring of {rows} with {colors} colors at threshold {threshold}")
+        };
+        match error {
+            Error::Impossible {
+                group,
+                colors,
+                threshold,
+                ..
+            } => Status::No.because(format!(
+                "there is no {}; leave out -c or -k to find the least that works",
+                question(group, colors, threshold)
+            )),
+            Error::TimeLimit {
+                group,
+                colors,
+                threshold,
+                ..
+            } => {
+                let settled = match (self.colors, self.threshold) {
+                    (None, _) if colors > 2 => " (there is none with fewer colors)",
+                    (Some(_), None) if threshold > 2 => " (there is none at a lower threshold)",
+                    _ => "",
+                };
+                Status::Undecided.because(format!(
+                    "the time limit left open whether there is any {}{settled}; raise --time-limit, \
+                     or take a guaranteed coloring from `wedgecolor color`",
+                    question(group, colors, threshold)
+                ))
+            }
+            error => explain_size(error),
+        }
+    }
+}
+
+fn explain_size(error: Error) -> anyhow::Error {
+    match error {
+        Error::FormulaLimit | Error::Core(wedgecolor::Error::TooLarge { .. }) => {
+            Status::Undecided.because(format!("{error}; solve fewer rows at a time"))
+        }
+        Error::Core(error) => error.into(),
+        error => error.into(),
+    }
+}
+
+fn write_dimacs(
+    table: &Table,
+    model: Model,
+    (colors, threshold): (u32, usize),
+    mut file: Output,
+) -> Result<()> {
+    let formula = Hypergraph::of_groups(table, &table.groups, model, Some(threshold))
+        .map_err(Error::Core)
+        .and_then(|ranges| Formula::new(ranges, colors))
+        .map_err(explain_size)?;
+    let family = table.layout.family;
+    let text = format!(
+        "c wedgecolor: {model} {family}, {colors} colors, threshold {threshold}\n\
+         c Variable {colors} * (r - 1) + j + 1 allows color j for the r-th valid row.\n{formula}"
+    );
+    file.write(text.as_bytes())?;
+    file.finish()
+}
