@@ -87,13 +87,13 @@ pub fn run(args: &Args) -> Result<Status> {
 fn check(table: &Table, model: Model, threshold: usize) -> Result<Report<i64>> {
     let mut options = Check::new().with_threshold(threshold).with_model(model);
     options.colored_at = (model == Model::SemiOnline).then_some(&table.colored_at);
-    table.groups.check(table, &table.labels, &options).map_err(|error| match (error, &table.layout.colored_at) {
-        (Error::BadColoredAt { row, .. }, Some(column)) => {
-            let message = "this must be the row itself or one that arrives later in its group, and empty exactly when the color is; correct it";
-            table.error_at(row, column, message)
-        }
-        (error, _) => error.into(),
-    })
+    table
+        .groups
+        .check(table, &table.labels, &options)
+        .map_err(|error| match error {
+            Error::BadColoredAt { row, .. } => table.bad_colored_at(row),
+            error => error.into(),
+        })
 }
 
 fn as_json(table: &Table, report: &Report<i64>) -> String {

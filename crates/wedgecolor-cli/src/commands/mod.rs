@@ -33,6 +33,7 @@ mod duel;
 mod edges;
 mod game;
 mod lanes;
+mod plot;
 mod solve;
 mod split;
 mod thin;
@@ -60,6 +61,7 @@ commands! {
     Lanes => lanes,
     Split => split,
     Thin => thin,
+    Plot => plot,
     Edges => edges,
     Solve => solve,
     Duel => duel,

@@ -64,7 +64,7 @@ impl Layout {
     }
 
     /// The column that the user gave to `option`, by name or number.
-    fn find(&self, wanted: &str, option: &str) -> Result<Column> {
+    pub fn find(&self, wanted: &str, option: &str) -> Result<Column> {
         let Head {
             names,
             width,

@@ -186,6 +186,16 @@ impl Layout {
         (0..cells.len()).map(field).collect()
     }
 
+    /// What the file calls a column, if anything.
+    pub fn name_of<'a>(&'a self, column: &'a Column) -> Option<&'a str> {
+        let name = match column {
+            Column::At(index) => self.head.names.get(*index)?,
+            Column::Key(name) => name,
+            Column::FromEnd(_) => return None,
+        };
+        (!name.is_empty()).then_some(name)
+    }
+
     /// A column as messages name it.
     pub fn describe(&self, column: &Column) -> String {
         match column {

@@ -7,6 +7,7 @@
 mod load;
 mod part;
 mod rewrite;
+mod texts;
 mod witness;
 
 use std::ops::Range;
@@ -103,20 +104,6 @@ impl Table {
             .collect()
     }
 
-    /// The name and text of every cell, for the rows that are `wanted`, in order.
-    #[allow(dead_code, reason = "for plot")]
-    pub fn fields(&self, wanted: impl Fn(usize) -> bool) -> Vec<Vec<(String, String)>> {
-        let mut rows = Vec::new();
-        for chunk in &self.chunks {
-            self.walk(chunk, |record, cells, place| {
-                if matches!(place, Place::Row(row) if wanted(row)) {
-                    rows.push(self.layout.fields(cells, record.text));
-                }
-            });
-        }
-        rows
-    }
-
     /// Calls `visit` on each record of a chunk, with its index if it is a valid row.
     fn walk<'t>(&'t self, chunk: &Chunk, mut visit: impl FnMut(&Record<'t>, &Cells, Place)) {
         let (head, mut cells) = (&self.layout.head, Cells::default());
@@ -134,6 +121,17 @@ impl Table {
             skipped += usize::from(place == Place::Skipped);
             visit(&record, &cells, place);
         }
+    }
+
+    /// The error for a row whose `colored_at` does not fit its arrival or its color.
+    pub fn bad_colored_at(&self, row: usize) -> Error {
+        let column = self
+            .layout
+            .colored_at
+            .as_ref()
+            .expect("colored_at was read");
+        let message = "this must be the row itself or one that arrives later in its group, and empty exactly when the color is; correct it";
+        self.error_at(row, column, message)
     }
 
     fn visit_row(&self, row: usize, mut visit: impl FnMut(&Record, &Cells)) {
