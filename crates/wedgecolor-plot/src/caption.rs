@@ -79,7 +79,11 @@ pub(crate) fn violation(plot: &Plot, panel: &Panel, violation: &Violation) -> St
         NO_COLOR => "without two colors".to_owned(),
         color => format!("all of {}", shorten(&(plot.color_name)(color), NAME_WIDTH)),
     };
-    let range = noun(family.dual());
+    let range = if family == Family::Intervals {
+        "stretch"
+    } else {
+        noun(family.dual())
+    };
     let range = if violation.visible {
         format!("the marked {range}")
     } else {

@@ -268,7 +268,8 @@ impl<'a> Plot<'a> {
 
     pub(crate) fn shows(&self, row: usize) -> bool {
         let last = usize::from(self.family().has_ends());
-        self.in_window(self.position(row, 0), self.position(row, last))
+        self.window == (Value::MIN, Value::MAX)
+            || self.in_window(self.position(row, 0), self.position(row, last))
     }
 }
 

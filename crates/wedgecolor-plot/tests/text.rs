@@ -54,7 +54,7 @@ fn the_model_decides_what_is_a_violation() {
             .with_threshold(2)
     };
     assert!(words(plot().with_row_numbers(|row| row + 1), "text").contains(
-        "2 intervals, all of color 0, cover the marked point once row 2 has arrived. Pale rows come later."
+        "2 intervals, all of color 0, cover the marked stretch once row 2 has arrived. Pale rows come later."
     ));
     let offline = plot().with_model(Model::Offline).draw().unwrap();
     assert_eq!(
@@ -71,7 +71,7 @@ fn a_waiting_row_gives_no_color() {
         plot.with_colored_at(&[0, 2, 2, NO_COLOR]).with_threshold(2),
         "text",
     );
-    assert!(text.contains("2 intervals, without two colors, cover the marked point once row 1"));
+    assert!(text.contains("2 intervals, without two colors, cover the marked stretch once row 1"));
     assert!(text.contains("no color (1)"));
 }
 
@@ -101,7 +101,7 @@ fn a_window_hides_rows_but_not_their_violation() {
         plot.with_window(Some(15.into()), None)
     };
     assert_eq!(words(plot(), "title"), "row 2\nstart: 20\nend: 30\ncolor 0");
-    assert!(words(plot(), "text").contains("cover one point outside the window"));
+    assert!(words(plot(), "text").contains("cover one stretch outside the window"));
 }
 
 #[test]

@@ -50,7 +50,7 @@ pub(super) fn panel(svg: &mut Svg, scene: &Scene, top: f64) -> f64 {
             svg.element("g")
         };
         note.set("font-style", "italic").open();
-        y = paragraph(svg, &caption::violation(plot, panel, violation), y);
+        y = paragraph(svg, &caption::violation(plot, panel, violation), y) + 6.0;
         svg.close("g");
     }
     y + 10.0

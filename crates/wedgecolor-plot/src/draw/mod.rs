@@ -12,10 +12,10 @@ mod timeline;
 
 use wedgecolor::Family;
 
-use crate::palette::{INK, PAPER, Palette, Swatch};
+use crate::palette::{HIGHLIGHT, INK, PAPER, Palette, Swatch};
 use crate::panel::{Mark, Panel};
 use crate::scale::Scale;
-use crate::svg::{Element, FONT_SIZE, Px, Svg};
+use crate::svg::{Element, FONT_SIZE, Path, Px, Svg};
 use crate::{Plot, Value, caption};
 
 const WIDTH: f64 = 800.0;
@@ -23,7 +23,9 @@ const MARGIN: f64 = 16.0;
 /// The distance between lines of text.
 const LINE: f64 = 20.0;
 /// The opacity of rows that arrive after the violation.
-const PALE: f64 = 0.22;
+const PALE: f64 = 0.3;
+/// With more marks than this in a panel, their numbers would be clutter.
+const FEW: usize = 60;
 
 /// The area inside a pair of axes.
 #[derive(Clone, Copy, Debug)]
@@ -123,6 +125,10 @@ impl Scene<'_> {
         }
     }
 
+    fn has_few_marks(&self) -> bool {
+        self.panel.marks.len() <= FEW
+    }
+
     /// How `mark` looks in the still picture.
     fn swatch(&self, mark: &Mark) -> &Swatch {
         self.palette.swatch(mark.color_at(self.panel.moment()))
@@ -147,6 +153,17 @@ impl Scene<'_> {
             .open();
         svg.element("title")
             .content(&caption::hover(self.plot, mark));
+    }
+
+    /// Tints the range of the violation. This goes behind the marks, so as not to change their hue.
+    fn backdrop(&self, svg: &mut Svg, range: &Path) {
+        self.violation_group(svg).open();
+        svg.path(range)
+            .set("class", "range")
+            .set("fill", HIGHLIGHT)
+            .set("fill-opacity", 0.35)
+            .end();
+        svg.close("g");
     }
 
     /// Starts a group that belongs to the step of the violation alone.

@@ -14,8 +14,6 @@ use crate::scale::Scale;
 use crate::svg::{Path, Svg, list, shorten};
 use crate::{Value, caption};
 
-/// With more marks than this, labels would be clutter.
-const MOST_LABELED: usize = 60;
 /// With more shapes than this, translucent fills would blend into one tone, so only corners show.
 const MOST_FILLED: usize = 100;
 const CORNER: f64 = 7.0;
@@ -83,19 +81,22 @@ fn draw_view(svg: &mut Svg, scene: &Scene, upward: Option<usize>, room: Frame) -
 
     upright.draw(svg, frame);
     let bottom = axis::horizontal(svg, frame, &view.x, scene.axis_name(0));
-    svg.element("g").open();
     if view.has_staircase() {
         view.staircase(svg);
     }
-    view.marks(svg);
-    svg.close("g");
-    if let Some(violation) = scene.panel.highlight() {
-        range::draw(svg, &view, violation);
+    match scene.panel.highlight() {
+        Some(violation) => range::draw_with_marks(svg, &view, violation),
+        None => view.marks(svg),
     }
     bottom
 }
 
 impl View<'_> {
+    /// The radius of the ring around a mark of the violation.
+    pub fn ring(&self) -> f64 {
+        self.radius * 1.4 + 1.5
+    }
+
     /// The pixel of a point or an apex, or of the upper right corner of a rectangle.
     pub fn corner(&self, mark: &Mark) -> (f64, f64) {
         let plot = self.scene.plot;
@@ -160,16 +161,23 @@ impl View<'_> {
             .set("data-corner", list(&[right, top]))
             .open();
         let above = steps.clone().upright(top).closed();
-        svg.path(&above).set("fill-opacity", 0.05).end();
+        svg.path(&above).set("fill-opacity", 0.04).end();
         svg.path(&steps).line(SOFT_INK, 1.25);
         svg.close("g");
     }
 
-    fn marks(&self, svg: &mut Svg) {
+    pub fn marks(&self, svg: &mut Svg) {
         let Scene { plot, panel, .. } = self.scene;
         let anchors = panel.marks.iter().map(|mark| self.anchor(mark));
-        let mut placer = (panel.marks.len() <= MOST_LABELED)
-            .then(|| LabelPlacer::new(self.frame, anchors, self.radius));
+        let reach = if panel.highlight().is_some() {
+            self.ring()
+        } else {
+            self.radius
+        };
+        let mut placer = self
+            .scene
+            .has_few_marks()
+            .then(|| LabelPlacer::new(self.frame, anchors, reach));
         for mark in &panel.marks {
             let (x, y) = self.anchor(mark);
             self.scene
@@ -225,7 +233,7 @@ impl View<'_> {
     /// Shows a point on the line itself, where its neighbors can be read off.
     fn shadow(&self, svg: &mut Svg, x: f64, y: f64) {
         let line = self.frame.bottom;
-        if self.scene.panel.marks.len() <= MOST_LABELED {
+        if self.scene.has_few_marks() {
             let stem = svg.path(&Path::at(x, y).upright(line)).set("opacity", 0.4);
             stem.line("currentColor", 1.0);
         }

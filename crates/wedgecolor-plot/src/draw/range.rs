@@ -11,42 +11,60 @@ use crate::violation::Violation;
 /// How far a range reaches beyond its outermost points, unless other points are near.
 const CLEARANCE: f64 = 12.0;
 
-pub(super) fn draw(svg: &mut Svg, view: &View, violation: &Violation) {
+/// Draws the marks of `view`, with the range's tint behind them and its outline in front.
+pub(super) fn draw_with_marks(svg: &mut Svg, view: &View, violation: &Violation) {
     let scene = view.scene;
-    let (low, high) = violation.extents[0];
-    let (bottom, top) = match view.upward {
-        Some(axis) => violation.extents[axis],
-        None => (violation.step.into(), violation.step.into()),
-    };
-    let extent = Frame {
-        left: view.x.place(low),
-        top: view.y.place(top),
-        right: view.x.place(high),
-        bottom: view.y.place(bottom),
-    };
-    scene.violation_group(svg).open();
-    if scene.plot.family().is_points() {
-        shape_around(svg, view, extent);
+    let extent = extent(view, violation);
+    let shape = scene
+        .plot
+        .family()
+        .is_points()
+        .then(|| shape_around(view, extent));
+    if let Some((inside, _)) = &shape {
+        scene.backdrop(svg, inside);
     }
+    view.marks(svg);
+
+    scene.violation_group(svg).open();
     for mark in scene
         .panel
         .marks
         .iter()
         .filter(|mark| violation.holds(mark.row))
     {
-        let (x, y) = view.anchor(mark);
-        let ring = Path::circle(x, y, view.radius * 1.4 + 1.5);
-        svg.path(&ring).set("class", "witness").line(INK, 1.5);
-        if !scene.plot.family().is_points() {
+        if shape.is_none() {
             let sides = view.sides(mark, f64::INFINITY);
             svg.path(&sides)
                 .line(&scene.swatch(mark).fill, view.radius / 2.0);
         }
+        let (x, y) = view.anchor(mark);
+        svg.path(&Path::circle(x, y, view.ring()))
+            .set("class", "witness")
+            .line(INK, 1.5);
     }
-    if !scene.plot.family().is_points() {
-        point_within(svg, extent);
+    match &shape {
+        Some((_, sides)) => svg
+            .path(sides)
+            .set("stroke-dasharray", "4 3")
+            .line(INK, 1.25),
+        None => point_within(svg, extent),
     }
     svg.close("g");
+}
+
+/// The violation's box in pixels.
+fn extent(view: &View, violation: &Violation) -> Frame {
+    let (low, high) = violation.extents[0];
+    let (bottom, top) = match view.upward {
+        Some(axis) => violation.extents[axis],
+        None => (violation.step.into(), violation.step.into()),
+    };
+    Frame {
+        left: view.x.place(low),
+        top: view.y.place(top),
+        right: view.x.place(high),
+        bottom: view.y.place(bottom),
+    }
 }
 
 fn point_within(svg: &mut Svg, cell: Frame) {
@@ -55,7 +73,7 @@ fn point_within(svg: &mut Svg, cell: Frame) {
         (cell.top + cell.bottom) / 2.0,
     );
     let halo = svg.path(&Path::circle(x, y, 9.0)).set("fill", HIGHLIGHT);
-    halo.set("fill-opacity", 0.7)
+    halo.set("fill-opacity", 0.85)
         .stroke(INK, 1.0)
         .set("stroke-dasharray", "3 2")
         .end();
@@ -64,8 +82,8 @@ fn point_within(svg: &mut Svg, cell: Frame) {
         .end();
 }
 
-/// A wedge or a bottomless rectangle around the points in `bounds`, and no others.
-fn shape_around(svg: &mut Svg, view: &View, bounds: Frame) {
+/// The inside and the sides of a wedge or a bottomless rectangle around the points in `bounds`.
+fn shape_around(view: &View, bounds: Frame) -> (Path, Path) {
     let arrived = view.scene.panel.arrived();
     let points: Vec<_> = arrived.iter().map(|mark| view.corner(mark)).collect();
     let (xs, ys) = (|| points.iter().map(|p| p.0), || points.iter().map(|p| p.1));
@@ -79,20 +97,11 @@ fn shape_around(svg: &mut Svg, view: &View, bounds: Frame) {
             floor,
         ),
     };
-    let inside = svg
-        .path(&Path::rectangle(left, top, right, floor))
-        .set("class", "range");
-    inside
-        .set("fill", HIGHLIGHT)
-        .set("fill-opacity", 0.25)
-        .end();
     let sides = Path::at(left, start)
         .upright(top)
         .across(right)
         .upright(floor);
-    svg.path(&sides)
-        .set("stroke-dasharray", "4 3")
-        .line(INK, 1.25);
+    (Path::rectangle(left, top, right, floor), sides)
 }
 
 /// How far a side can move out, given how far beyond it each point is.

@@ -5,7 +5,7 @@ use wedgecolor::{Columns, Ends, Family, Real};
 use super::depth::Depth;
 use super::{Frame, MARGIN, Scene, WIDTH, axis};
 use crate::caption;
-use crate::palette::{HIGHLIGHT, INK};
+use crate::palette::INK;
 use crate::panel::Mark;
 use crate::scale::Scale;
 use crate::svg::{Path, Svg, shorten, text_width};
@@ -15,9 +15,11 @@ const LEFT: f64 = 72.0;
 const RIGHT: f64 = WIDTH - MARGIN;
 /// No bar is narrower, so that every row can be seen.
 const LEAST_WIDTH: f64 = 1.5;
-const TALLEST_LANE: f64 = 24.0;
+
 /// Bars this tall have room for a label.
 const LABELED_HEIGHT: f64 = 12.0;
+/// Bars this wide and tall still show their color inside an outline.
+const OUTLINED_SIZE: f64 = 6.0;
 
 /// A mark in pixels.
 struct Bar {
@@ -40,15 +42,20 @@ pub(super) fn draw(svg: &mut Svg, scene: &Scene, top: f64) -> f64 {
     let depth = Depth::new(scene, &scale, strip);
 
     let bottom = axis::horizontal(svg, frame, &scale, scene.axis_name(0));
+    let violation = scene.panel.highlight();
+    let marked = violation.map(|violation| (violation, band(violation, &scale, frame)));
+    if let Some((_, band)) = &marked {
+        scene.backdrop(svg, band);
+    }
     depth.draw(svg);
     for (mark, bar) in scene.panel.marks.iter().zip(&bars) {
         scene.open_mark(svg, mark, Some(depth.columns_of(mark)));
         svg.path(&bar.outline()).set("fill", "currentColor").end();
-        label(svg, scene, mark, bar.area);
+        label(svg, scene, mark, bar);
         svg.close("g");
     }
-    if let Some(violation) = scene.panel.highlight() {
-        highlight(svg, scene, violation, &bars, &scale, frame);
+    if let Some((violation, band)) = &marked {
+        highlight(svg, scene, violation, &bars, band);
     }
     bottom
 }
@@ -62,7 +69,9 @@ fn bars(scene: &Scene, scale: &Scale, top: f64) -> (Vec<Bar>, f64) {
         .collect();
     let lanes = pack(&spans, scene.plot.ends);
     let count = f64::from(lanes.iter().max().map_or(1, |last| last + 1));
-    let pitch = (if scene.compact { 240.0 } else { 480.0 } / count).min(TALLEST_LANE);
+    let labeled = scene.has_few_marks() || scene.plot.label.is_some();
+    let room = if scene.compact { 240.0 } else { 480.0 };
+    let pitch = (room / count).min(if labeled { 24.0 } else { 14.0 });
     let height = if pitch < 2.0 { pitch } else { pitch * 0.8 };
     let bar = |((mark, [left, right]), lane): ((&Mark, [f64; 2]), u32)| {
         let top = top + f64::from(lane) * pitch;
@@ -129,8 +138,10 @@ impl Bar {
     }
 }
 
-fn label(svg: &mut Svg, scene: &Scene, mark: &Mark, area: Frame) {
-    let (room, height) = (area.right - area.left - 4.0, area.bottom - area.top);
+fn label(svg: &mut Svg, scene: &Scene, mark: &Mark, bar: &Bar) {
+    let Bar { area, open } = bar;
+    let margins = if open.contains(&true) { 14.0 } else { 4.0 };
+    let (room, height) = (area.right - area.left - margins, area.bottom - area.top);
     if height < LABELED_HEIGHT {
         return;
     }
@@ -149,32 +160,36 @@ fn label(svg: &mut Svg, scene: &Scene, mark: &Mark, area: Frame) {
     }
 }
 
-/// Marks the stretch that the violation's rows alone cover, and outlines them.
-fn highlight(
-    svg: &mut Svg,
-    scene: &Scene,
-    violation: &Violation,
-    bars: &[Bar],
-    scale: &Scale,
-    frame: Frame,
-) {
+/// The stretch that the violation's rows alone cover, wide enough to be seen.
+fn band(violation: &Violation, scale: &Scale, frame: Frame) -> Path {
     let (low, high) = violation.extents[0];
     let (left, right) = (scale.place(low), scale.place(high));
     let extra = (4.0 - (right - left)).max(0.0) / 2.0;
-    let band = Path::rectangle(left - extra, frame.top - 5.0, right + extra, frame.bottom);
+    Path::rectangle(left - extra, frame.top - 5.0, right + extra, frame.bottom)
+}
+
+/// Outlines the band and the violation's rows. Bars too thin for an outline are drawn anew.
+fn highlight(svg: &mut Svg, scene: &Scene, violation: &Violation, bars: &[Bar], band: &Path) {
     scene.violation_group(svg).open();
-    let band = svg
-        .path(&band)
-        .set("class", "range")
-        .set("fill", HIGHLIGHT)
-        .set("fill-opacity", 0.25);
-    band.stroke(INK, 1.0).set("stroke-dasharray", "4 3").end();
+    svg.path(band).set("stroke-dasharray", "4 3").line(INK, 1.0);
     for (mark, bar) in scene.panel.marks.iter().zip(bars) {
-        if violation.holds(mark.row) {
-            let width = ((bar.area.bottom - bar.area.top) / 4.0).clamp(0.2, 2.0);
+        if !violation.holds(mark.row) {
+            continue;
+        }
+        let Frame {
+            left,
+            top,
+            right,
+            bottom,
+        } = bar.area;
+        if (right - left).min(bottom - top) >= OUTLINED_SIZE {
             svg.path(&bar.outline())
                 .set("class", "witness")
-                .line(INK, width);
+                .line(INK, 2.0);
+        } else {
+            let thick = Path::rectangle(left - 1.0, top - 1.5, right + 1.0, bottom + 1.5);
+            let thick = svg.path(&thick).set("class", "witness").stroke(INK, 0.75);
+            thick.set("fill", &scene.swatch(mark).fill).end();
         }
     }
     svg.close("g");
