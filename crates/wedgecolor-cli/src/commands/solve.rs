@@ -13,7 +13,7 @@ use crate::read::{Labels, Needs, quoted};
 use crate::status::{Status, model_for};
 use crate::summary::{self, count};
 use crate::table::Table;
-use crate::write::{Output, is_same_file, is_standard_input};
+use crate::write::{is_same_file, is_standard_input, probe, save};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -63,22 +63,18 @@ pub fn run(args: &Args) -> Result<Status> {
         order: args.order.column(),
         ..Needs::new(family, Labels::Add("color"))
     };
-    let mut dimacs = args.open_dimacs()?;
+    args.probe_files()?;
     let table = Table::load(&args.input, &needs)?;
-    // Opened before the search, so that a bad path does not cost its result.
-    let mut output = Output::replace(args.output.path())?;
-    let mut export = |pair: Option<(u32, usize)>| match (pair, dimacs.take_if(|_| pair.is_some())) {
-        (Some(pair), Some(file)) => write_dimacs(&table, model, pair, file),
-        _ => Ok(()),
-    };
-    export(args.colors.zip(args.threshold))?;
+    let given = args.colors.zip(args.threshold);
+    args.export(&table, model, given)?;
     progress::stage("solving", None);
     let outcome = args.solver(model).solve_groups(&table, &table.groups);
-    export(args.last_pair(&outcome))?;
+    if given.is_none() {
+        args.export(&table, model, args.last_pair(&outcome))?;
+    }
 
     let solution = outcome.map_err(|error| args.explain(error, &table, model))?;
-    table.write_labels(&mut output, solution.labels(), None)?;
-    output.finish()?;
+    table.save_labels(args.output.path(), solution.labels())?;
     let guarantee = summary::guarantee(family, model, solution.threshold());
     table
         .intake
@@ -96,9 +92,11 @@ impl Args {
             .fold(solver, Solver::with_time_limit)
     }
 
-    fn open_dimacs(&self) -> Result<Option<Output>> {
+    /// Lets a bad path stop the run before it costs a search.
+    fn probe_files(&self) -> Result<()> {
+        self.output.path().map_or(Ok(()), probe)?;
         if self.dimacs.is_none() {
-            return Ok(None);
+            return Ok(());
         }
         let path = options::named_file(&self.dimacs);
         let mut tables = [self.input.path(), self.output.path()]
@@ -112,7 +110,16 @@ impl Args {
             !is_taken,
             "--dimacs names the place of the input or the output; choose another file"
         );
-        Output::replace(path).map(Some)
+        path.map_or(Ok(()), probe)
+    }
+
+    /// Writes the formula for a pair of colors and threshold, if `--dimacs` asks for it.
+    fn export(&self, table: &Table, model: Model, pair: Option<(u32, usize)>) -> Result<()> {
+        let (Some(_), Some((colors, threshold))) = (&self.dimacs, pair) else {
+            return Ok(());
+        };
+        let text = dimacs(table, model, colors, threshold).map_err(explain_size)?;
+        save(options::named_file(&self.dimacs), text.as_bytes())
     }
 
     /// The colors and threshold at which the search ended.
@@ -192,21 +199,11 @@ fn explain_size(error: Error) -> anyhow::Error {
     }
 }
 
-fn write_dimacs(
-    table: &Table,
-    model: Model,
-    (colors, threshold): (u32, usize),
-    mut file: Output,
-) -> Result<()> {
-    let formula = Hypergraph::of_groups(table, &table.groups, model, Some(threshold))
-        .map_err(Error::Core)
-        .and_then(|ranges| Formula::new(ranges, colors))
-        .map_err(explain_size)?;
-    let family = table.layout.family;
-    let text = format!(
+fn dimacs(table: &Table, model: Model, colors: u32, threshold: usize) -> Result<String, Error> {
+    let ranges = Hypergraph::of_groups(table, &table.groups, model, Some(threshold))?;
+    let (family, formula) = (table.layout.family, Formula::new(ranges, colors)?);
+    Ok(format!(
         "c wedgecolor: {model} {family}, {colors} colors, threshold {threshold}\n\
          c Variable {colors} * (r - 1) + j + 1 allows color j for the r-th valid row.\n{formula}"
-    );
-    file.write(text.as_bytes())?;
-    file.finish()
+    ))
 }

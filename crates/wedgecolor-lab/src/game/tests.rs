@@ -216,6 +216,22 @@ fn the_tally_game_never_overestimates() {
     }
 }
 
+/// The bound that the tally game itself starts from, applied to real positions.
+struct Counting(Shortfall);
+
+impl<B: Board> Floor<B> for Counting {
+    fn floor(&mut self, position: &B, budget: &mut Budget) -> Result<u8, Limit> {
+        self.0.floor(&position.tally(), budget)
+    }
+}
+
+fn value_without_the_tally_game<B: Board>(colors: u8, threshold: u8) -> usize {
+    let rules = Rules { colors, threshold };
+    let mut search = Search::new(rules, Counting(Shortfall(rules)));
+    let mut budget = Budget::new(None, 1 << 30, None);
+    search.value(&B::of(&[], 1), &mut budget).unwrap().into()
+}
+
 #[test]
 fn finds_the_values_that_the_paper_proves() {
     for k in (2..=10).chain([32]) {
@@ -243,6 +259,9 @@ fn finds_the_values_in_the_manual() {
         );
     }
     assert_eq!(value(WedgePoints, 6, 2), 14);
+    assert_eq!(value_without_the_tally_game::<Plane>(6, 2), 14);
+    assert_eq!(value_without_the_tally_game::<Line>(3, 3), 13);
+    assert_eq!(value_without_the_tally_game::<Line>(5, 2), 11);
 }
 
 /// The longest play of the strategy after `answers`, over all further answers that do not lose.

@@ -88,20 +88,13 @@ impl Solver {
             .time_limit
             .and_then(|limit| Instant::now().checked_add(limit));
         let (model, ranks) = (self.model_for(rows.family())?, ranked(rows)?);
-        if (0..groups.count())
-            .map(|group| groups.rows(group).len())
-            .sum::<usize>()
-            != rows.count()
-        {
+        let sizes = (0..groups.count()).map(|group| groups.rows(group).len());
+        if sizes.sum::<usize>() != rows.count() {
             return Err(Error::Unsupported {
                 reason: "the groups are of another number of rows",
             });
         }
-        let Request {
-            colors,
-            threshold: asked,
-            ..
-        } = self.request;
+        let (colors, asked) = (self.request.colors, self.request.threshold);
         let (mut labels, mut threshold) = (vec![0; rows.count()], asked.unwrap_or(2));
         for group in 0..groups.count() {
             let problem =
