@@ -3,10 +3,12 @@
 //! [`paint`] is fast while one-color points are shallow, as they are in any good coloring. When they
 //! are not, it gives up after linear work, and [`sweep`] takes O(n log n) on anything.
 
+use std::hint::select_unpredictable;
+
 use super::Largest;
 use super::timeline::{NEVER, Timeline};
 use super::tints::Tints;
-use crate::collections::{BATCH, BitSet, Fenwick, warm};
+use crate::collections::{AHEAD, BitSet, Fenwick, prefetch, zeroed};
 use crate::order::{Span, ascending, inverse};
 use crate::{Color, NO_COLOR};
 
@@ -38,33 +40,28 @@ fn paint(spans: &[Span], cells: usize, labels: &[Color], every_prefix: bool) -> 
     {
         return None;
     }
-    let mut states = vec![0_u32; cells + 1];
+    let mut states = zeroed::<u32>(cells + 1);
     let mut live = BitSet::full(cells + 1);
-    let mut budget = VISITS_PER_CELL * cells;
+    let mut visits = 0;
     let mut largest = Largest::default();
-    for (first, batch) in (0..).step_by(BATCH).zip(spans.chunks(BATCH)) {
-        warm(
-            batch
-                .as_flattened()
-                .iter()
-                .map(|&cell| states[cell as usize]),
-        );
-        for (row, &[start, end]) in (first..).zip(batch) {
-            let new = shade(labels[row as usize]);
-            let mut next = live.from(start);
-            while let Some(cell) = next.filter(|&cell| cell < end) {
-                next = live.after(cell);
-                let state = &mut states[cell as usize];
-                let (old, depth) = (*state >> DEPTH_BITS, (*state & DEEPEST) + 1);
-                budget = budget.checked_sub(1).filter(|_| depth <= DEEPEST)?;
-                if old != new && old != 0 && new != 0 {
-                    live.remove(cell);
-                    *state = 0;
-                } else {
-                    *state = old.max(new) << DEPTH_BITS | depth;
-                    largest.offer(depth, row + 1, [cell, 0]);
-                }
-            }
+    for (row, (&[start, end], &label)) in spans.iter().zip(labels).enumerate() {
+        if let Some(&soon) = spans.get(row + AHEAD) {
+            live.prefetch(soon[0]);
+            soon.into_iter()
+                .for_each(|cell| prefetch(&states, cell as usize));
+        }
+        let new = shade(label);
+        live.retain(start..end, |cell| {
+            let state = &mut states[cell as usize];
+            let (old, depth) = (*state >> DEPTH_BITS, (*state & DEEPEST) + 1);
+            let stays = (old == new) | (old == 0) | (new == 0);
+            *state = select_unpredictable(stays, old.max(new) << DEPTH_BITS | depth, 0);
+            largest.offer(*state & DEEPEST, row as u32 + 1, [cell, 0]);
+            visits += 1;
+            stays
+        });
+        if visits > VISITS_PER_CELL * cells || largest.size == DEEPEST {
+            return None;
         }
     }
     if !every_prefix {

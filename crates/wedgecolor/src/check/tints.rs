@@ -1,5 +1,6 @@
 //! A row of slots, each with no color, one color or two, that finds how far one color reaches.
 
+use crate::collections::filled;
 use crate::{Color, NO_COLOR};
 
 /// A color, [`NO_COLOR`] or [`MIXED`].
@@ -26,7 +27,7 @@ pub(super) struct Tints {
 impl Tints {
     pub(super) fn new(slots: usize) -> Self {
         Self {
-            nodes: vec![NO_COLOR; 2 * slots.next_power_of_two()],
+            nodes: filled(NO_COLOR, 2 * slots.next_power_of_two()),
             slots,
         }
     }

@@ -10,7 +10,7 @@
 use super::Largest;
 use super::timeline::{NEVER, Timeline};
 use crate::Color;
-use crate::collections::{BitSet, Fenwick};
+use crate::collections::{BitSet, Fenwick, zeroed};
 use crate::order::{ascending, inverse};
 
 pub(super) fn largest(
@@ -21,7 +21,7 @@ pub(super) fn largest(
 ) -> Largest {
     let mut sweep = Sweep {
         colored: Outline::new(xs.len()),
-        colors: vec![0; xs.len()],
+        colors: zeroed(xs.len()),
         mixed: Outline::new(xs.len()),
         live: Live::new(xs, ys),
         largest: Largest::default(),
@@ -50,7 +50,7 @@ impl Outline {
     fn new(bound: usize) -> Self {
         Self {
             xs: BitSet::new(bound),
-            ys: vec![0; bound],
+            ys: zeroed(bound),
         }
     }
 
@@ -158,12 +158,12 @@ impl<'a> Live<'a> {
     fn new(xs: &'a [u32], ys: &'a [u32]) -> Self {
         let n = xs.len();
         let rows = ascending(n, |row| xs[row]);
-        let mut first_slots = vec![0; n];
+        let mut first_slots = zeroed(n);
         (0..n)
             .rev()
             .for_each(|slot| first_slots[xs[rows[slot] as usize] as usize] = slot as u32);
         let (by_x, by_y, slots) = (Fenwick::new(n), Fenwick::new(n), inverse(&rows));
-        let tops = vec![0; 2 * n.next_power_of_two()];
+        let tops = zeroed(2 * n.next_power_of_two());
         Self {
             xs,
             ys,

@@ -1,5 +1,7 @@
 //! A set of small numbers with fast neighbors: a bitset under a 64-way tree of summaries.
 
+use std::ops::Range;
+
 /// A set of numbers below a fixed bound. Every operation takes O(log₆₄ bound).
 pub(crate) struct BitSet {
     words: Vec<u64>,
@@ -25,6 +27,26 @@ impl BitSet {
             set.words[first / 64] = u64::MAX >> (first + 64).saturating_sub(bound);
         }
         set
+    }
+
+    /// Prepares for a query near `value`.
+    #[inline]
+    pub(crate) fn prefetch(&self, value: u32) {
+        super::prefetch(&self.words, value as usize / 64);
+    }
+
+    /// The members on either side of `value` if they are near, and else any numbers. It does not
+    /// branch on them, which makes it cheap enough for fetching ahead.
+    #[inline]
+    pub(crate) fn guess_neighbors(&self, value: u32) -> [u32; 2] {
+        let (index, bit) = (value as usize / 64, value % 64);
+        let word = |index: usize| u128::from(self.words.get(index).copied().unwrap_or(0));
+        let below = (word(index) << 64 | word(index.wrapping_sub(1))) << (64 - bit);
+        let above = (word(index + 1) << 64 | word(index)) >> bit;
+        [
+            value.wrapping_sub(below.leading_zeros() + 1),
+            value + above.trailing_zeros(),
+        ]
     }
 
     #[inline]
@@ -87,6 +109,30 @@ impl BitSet {
     fn last_before_word(&self, index: u32) -> Option<u32> {
         let index = self.summary.as_ref()?.before(index)?;
         Some(index * 64 + self.words[index as usize].ilog2())
+    }
+
+    /// Removes the members in `range` for which `keep` does not hold, asking in ascending order.
+    #[inline]
+    pub(crate) fn retain(&mut self, range: Range<u32>, mut keep: impl FnMut(u32) -> bool) {
+        let mut from = range.start;
+        while let Some(first) = self.from(from).filter(|&first| first < range.end) {
+            let (index, base) = (first as usize / 64, first / 64 * 64);
+            from = range.end.min(base + 64);
+            let mut word = self.words[index];
+            let mut rest = word & u64::MAX << (first - base) & u64::MAX >> (base + 64 - from);
+            while rest != 0 {
+                let bit = rest.trailing_zeros();
+                word ^= u64::from(!keep(base + bit)) << bit;
+                rest &= rest - 1;
+            }
+            self.words[index] = word;
+            if word == 0 {
+                self.remove(first);
+            }
+            if from == range.end {
+                break;
+            }
+        }
     }
 
     /// Fills `out` with `value` and up to `reach` members on each side of it, in order.

@@ -1,11 +1,13 @@
 //! Counts with prefix sums.
 
+use crate::collections::zeroed;
+
 /// A multiset of numbers below a fixed bound. Every operation takes O(log bound).
 pub(crate) struct Fenwick(Vec<u32>);
 
 impl Fenwick {
     pub(crate) fn new(bound: usize) -> Self {
-        Self(vec![0; bound])
+        Self(zeroed(bound))
     }
 
     /// Changes how often `value` occurs.

@@ -2,6 +2,7 @@
 
 use super::Groups;
 use crate::check::compact;
+use crate::collections::{filled, zeroed};
 use crate::error::{require, same_length};
 use crate::shapes::validate;
 use crate::{
@@ -193,7 +194,7 @@ impl Groups {
 
     /// Puts values that come group by group into the order of the table.
     fn gather<V: Clone + Default>(&self, values: impl Iterator<Item = V>) -> Vec<V> {
-        let mut table = vec![V::default(); self.total()];
+        let mut table = zeroed(self.total());
         values
             .enumerate()
             .for_each(|(place, value)| table[self.member(place)] = value);
@@ -213,7 +214,7 @@ impl Groups {
         };
         // A color that comes with another group's row counts from this group's next row.
         let times: Vec<usize> = self.rows(group).map(|row| self.time(row)).collect();
-        let mut local = vec![NO_COLOR; labels.len()];
+        let mut local = filled(NO_COLOR, labels.len());
         for (index, row) in self.rows(group).enumerate() {
             let at = colored_at[row] as usize;
             if at < self.total() && self.time(at) >= times[index] {

@@ -4,6 +4,7 @@ mod apply;
 
 use std::ops::Range;
 
+use crate::collections::zeroed;
 use crate::error::same_length;
 use crate::order::{ascending, inverse};
 use crate::{Coordinate, Error, MAX_ROWS};
@@ -68,7 +69,7 @@ impl Groups {
         if keys.len() > MAX_ROWS {
             return Err(Error::TooManyRows);
         }
-        let mut ids = vec![0; keys.len()];
+        let mut ids = zeroed(keys.len());
         (0..self.count()).for_each(|id| self.rows(id).for_each(|row| ids[row] = id as u32));
         let order = ascending(keys.len(), |row| keys[row].clone());
         let members = Some(deal(order.iter().copied(), &ids, &self.bounds));
@@ -120,7 +121,7 @@ impl Groups {
 
 /// Sorts `rows` by their ids, stably. `bounds` has where each id begins.
 fn deal(rows: impl Iterator<Item = u32>, ids: &[u32], bounds: &[usize]) -> Vec<u32> {
-    let (mut members, mut cursors) = (vec![0; ids.len()], bounds.to_vec());
+    let (mut members, mut cursors) = (zeroed(ids.len()), bounds.to_vec());
     for row in rows {
         let cursor = &mut cursors[ids[row as usize] as usize];
         members[*cursor] = row;

@@ -18,6 +18,7 @@
 //! # Ok::<(), wedgecolor::Error>(())
 //! ```
 
+use crate::collections::zeroed;
 use crate::online::EarliestEnd;
 use crate::order::{along, ascending, places};
 use crate::quasi_online::Arrivals;
@@ -46,7 +47,7 @@ pub(crate) fn run<R: Rows + ?Sized>(rows: &R, guarantee: Guarantee) -> Vec<Color
 
 /// Sorts intervals by start, and follows the online rule for sorted starts.
 fn by_start<R: Rows + ?Sized>(rows: &R) -> Vec<Color> {
-    let mut colors = vec![0; rows.count()];
+    let mut colors = zeroed(rows.count());
     let mut rule = EarliestEnd::new(2);
     let order = ascending(rows.count(), |row| rows.coordinate(row, 0));
     for row in order
@@ -62,7 +63,7 @@ fn by_start<R: Rows + ?Sized>(rows: &R) -> Vec<Color> {
 /// From left to right, each point differs from the lowest one before it. So the minimal points
 /// alternate, and any other point differs from one that lies south-west of it.
 fn along_staircase(by_x: &[u32], heights: &[u32]) -> Vec<Color> {
-    let mut colors = vec![0; by_x.len()];
+    let mut colors = zeroed(by_x.len());
     let (mut lowest, mut other) = (u32::MAX, 0);
     for row in by_x.iter().map(|&row| row as usize) {
         colors[row] = other;
@@ -77,7 +78,7 @@ fn along_staircase(by_x: &[u32], heights: &[u32]) -> Vec<Color> {
 /// So the problem is the quasi-online one in one dimension less.
 fn last_as_time<R: Rows + ?Sized>(rows: &R, guarantee: Guarantee) -> Vec<Color> {
     let order = along(rows, rows.family().columns().len() - 1);
-    let mut colors = vec![0; rows.count()];
+    let mut colors = zeroed(rows.count());
     for (&row, color) in order
         .iter()
         .zip(Arrivals::of(rows).reordered(&order).color(guarantee))

@@ -40,6 +40,7 @@ pub use stream::Stream;
 
 #[cfg(doc)]
 use crate::Rule;
+use crate::collections::with_capacity;
 use crate::{Color, Coloring, Ends, Error, Model, Plan, Request, Rows, Shape};
 
 /// Anything that colors shapes one at a time. Implement it to try a rule of your own.
@@ -131,7 +132,7 @@ pub fn color<R: Rows + ?Sized>(rows: &R, request: &Request) -> Result<Coloring, 
 pub(crate) fn run<R: Rows + ?Sized>(rows: &R, plan: &Plan) -> Result<Coloring, Error> {
     let mut stream = Stream::from_plan(rows.family(), rows.ends(), plan);
     let last = rows.family().columns().len() - 1;
-    let mut labels = Vec::with_capacity(rows.count());
+    let mut labels = with_capacity(rows.count());
     for row in 0..rows.count() {
         labels.push(stream.add_pair(rows.coordinate(row, 0), rows.coordinate(row, last))?);
     }

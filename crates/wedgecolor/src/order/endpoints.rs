@@ -4,10 +4,10 @@
 //! meet there. Other ties go by row. So every real range is the set of intervals that are open
 //! between two neighboring endpoints. Rows that cover nothing are left out.
 
-use std::ops::Range;
+use std::hint::select_unpredictable;
 
 use super::radix::{Sorted, width};
-use crate::collections::{BATCH, warm};
+use crate::collections::{AHEAD, prefetch, zeroed};
 use crate::shapes::successor;
 use crate::{Coordinate, Ends, Rows};
 
@@ -84,35 +84,32 @@ impl Endpoints {
             .map(|(item, _)| decode(item, self.row_bits, self.ends_first))
     }
 
-    /// All places, in stretches to [`warm`](crate::collections::warm) together.
-    pub(crate) fn batches(&self) -> impl Iterator<Item = Range<usize>> {
-        (0..self.len())
-            .step_by(BATCH)
-            .map(|first| first..self.len().min(first + BATCH))
+    /// Prepares for the visit to `by_row` that a sweep at `place` will soon make.
+    #[inline]
+    pub(crate) fn look_ahead<V>(&self, place: usize, by_row: &[V]) {
+        prefetch(by_row, self.get((place + AHEAD).min(self.len() - 1)).row);
     }
 
     /// For each place, the place of the same row's other endpoint.
     pub(crate) fn mates(&self) -> Vec<u32> {
-        let mut starts = vec![0; self.rows];
-        let mut mates = vec![0; self.len()];
-        for batch in self.batches() {
-            warm(batch.clone().map(|place| starts[self.get(place).row]));
-            for place in batch {
-                // A start is its own mate until its end comes, which saves a branch.
-                let Endpoint { row, is_end } = self.get(place);
-                let start = if is_end { starts[row] } else { place as u32 };
-                starts[row] = start;
-                mates[place] = start;
-                mates[start as usize] = place as u32;
-            }
+        let mut starts = zeroed(self.rows);
+        let mut mates = zeroed(self.len());
+        for (place, Endpoint { row, is_end }) in self.iter().enumerate() {
+            self.look_ahead(place, &starts);
+            // A start is its own mate until its end comes, which saves a branch.
+            let start = select_unpredictable(is_end, starts[row], place as u32);
+            starts[row] = start;
+            mates[place] = start;
+            mates[start as usize] = place as u32;
         }
         mates
     }
 
     /// Each row as the places of its two endpoints: all ties are broken.
     pub(crate) fn spans(&self) -> Vec<Span> {
-        let mut spans = vec![[0; 2]; self.rows];
+        let mut spans = zeroed::<Span>(self.rows);
         for (place, Endpoint { row, is_end }) in self.iter().enumerate() {
+            self.look_ahead(place, &spans);
             spans[row][usize::from(is_end)] = place as u32;
         }
         spans
@@ -124,8 +121,14 @@ impl Endpoints {
     pub(crate) fn gap_before<R: Rows + ?Sized>(&self, rows: &R, place: usize) -> bool {
         let is_new = self.sorted.get(place).1;
         if rows.ends() == Ends::HalfOpen {
-            return is_new;
+            is_new
+        } else {
+            self.gap_between_kinds(rows, place, is_new)
         }
+    }
+
+    /// [`gap_before`](Self::gap_before), where starts and ends at one value can be apart.
+    fn gap_between_kinds<R: Rows + ?Sized>(&self, rows: &R, place: usize, is_new: bool) -> bool {
         let (before, after) = (self.get(place - 1), self.get(place));
         if rows.ends() == Ends::Inclusive && before.is_end && !after.is_end {
             return successor(&rows.coordinate(before.row, 1))
@@ -137,10 +140,11 @@ impl Endpoints {
     /// Each row as a half-open span of the cells between endpoints, and the number of cells. No tie
     /// is broken, so the cells are exactly the real ranges.
     pub(crate) fn cells<R: Rows + ?Sized>(&self, rows: &R) -> (Vec<Span>, usize) {
-        let mut spans = vec![[0; 2]; self.rows];
+        let mut spans = zeroed::<Span>(self.rows);
         let mut cell = 0;
         for (place, Endpoint { row, is_end }) in self.iter().enumerate() {
             cell += u32::from(place > 0 && self.gap_before(rows, place));
+            self.look_ahead(place, &spans);
             spans[row][usize::from(is_end)] = cell;
         }
         (spans, cell as usize)

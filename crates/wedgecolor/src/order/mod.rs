@@ -9,6 +9,7 @@ mod radix;
 pub(crate) use endpoints::{Endpoint, Endpoints, Span};
 use radix::{Sorted, width};
 
+use crate::collections::{collected, zeroed};
 use crate::shapes::validate;
 use crate::{Columns, Coordinate, Ends, Error, Rows};
 
@@ -22,12 +23,12 @@ fn sort<T: Coordinate>(count: usize, value: impl Fn(usize) -> T) -> Sorted {
 
 /// The numbers below `count` in ascending order of `value`, ties in their own order.
 pub(crate) fn ascending<T: Coordinate>(count: usize, value: impl Fn(usize) -> T) -> Vec<u32> {
-    sort(count, value).iter().map(|(row, _)| row).collect()
+    collected(sort(count, value).iter().map(|(row, _)| row))
 }
 
 /// The rank of each `value` among the distinct ones.
 pub(crate) fn dense_ranks<T: Coordinate>(count: usize, value: impl Fn(usize) -> T) -> Vec<u32> {
-    let mut ranks = vec![0; count];
+    let mut ranks = zeroed(count);
     let mut distinct = 0;
     for (row, is_new) in sort(count, value).iter() {
         distinct += u32::from(is_new);
@@ -38,7 +39,7 @@ pub(crate) fn dense_ranks<T: Coordinate>(count: usize, value: impl Fn(usize) -> 
 
 /// For a permutation, the place of each number in it.
 pub(crate) fn inverse(order: &[u32]) -> Vec<u32> {
-    let mut places = vec![0; order.len()];
+    let mut places = zeroed(order.len());
     (0..)
         .zip(order)
         .for_each(|(place, &row)| places[row as usize] = place);

@@ -4,6 +4,7 @@
 //! buckets by their leading bits, and each bucket is then finished while it is in the cache.
 
 use crate::Coordinate;
+use crate::collections::{prefetch, zeroed};
 use crate::shapes::{has_radix_key, radix_key};
 
 /// Below this length a comparison sort is faster.
@@ -91,12 +92,13 @@ fn by_radix(
     entries
         .clone()
         .for_each(|(_, key)| cursors[((key - min) >> rest_bits) as usize] += 1);
-    let mut words = vec![0; to_offsets(&mut cursors)];
+    let mut words = zeroed(to_offsets(&mut cursors));
     entries.for_each(|(item, key)| {
         let cursor = &mut cursors[((key - min) >> rest_bits) as usize];
         let kept = ((key - min) & low_bits(rest_bits)) >> lost_bits;
         words[*cursor as usize] = kept << item_bits | u64::from(item);
         *cursor += 1;
+        prefetch(&words, *cursor as usize + 8);
     });
 
     let lost = |item| (key(item) - min) & low_bits(lost_bits);

@@ -1,13 +1,13 @@
 //! Points on a line. `places` has the place of each point, in order of arrival.
 
 use super::palette::Palette;
-use crate::collections::BitSet;
+use crate::collections::{BitSet, zeroed};
 use crate::{Color, NO_COLOR, semi_online};
 
 /// Threshold 2: each point differs from its neighbors at the time of its arrival.
 pub(super) fn three_colors(places: &[u32]) -> Vec<Color> {
     let mut present = BitSet::new(places.len());
-    let mut colors = vec![0_u8; places.len()];
+    let mut colors = zeroed::<u8>(places.len());
     let mut palette = Palette::default();
     let color_of = |&place: &u32| {
         let neighbors = [present.before(place), present.after(place)];

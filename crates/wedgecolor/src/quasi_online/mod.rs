@@ -22,6 +22,7 @@ mod line;
 mod palette;
 mod wedges;
 
+use crate::collections::collected;
 use crate::order::{Dot, Endpoints, Span, dots, places};
 use crate::{Color, Coloring, Error, Family, Guarantee, Model, Request, Rows};
 
@@ -55,7 +56,7 @@ impl Arrivals {
     /// The same rows, arriving in another order.
     pub(crate) fn reordered(self, order: &[u32]) -> Self {
         fn pick<T: Copy>(rows: &[T], order: &[u32]) -> Vec<T> {
-            order.iter().map(|&row| rows[row as usize]).collect()
+            collected(order.iter().map(|&row| rows[row as usize]))
         }
         match self {
             Self::Intervals(spans) => Self::Intervals(pick(&spans, order)),
@@ -67,8 +68,8 @@ impl Arrivals {
     /// Runs the kernel for one entry of the table of guarantees.
     pub(crate) fn color(self, guarantee: Guarantee) -> Vec<Color> {
         match (self, guarantee.colors) {
-            (Self::Intervals(spans), 2) => intervals::two_colors(spans),
-            (Self::Intervals(spans), _) => intervals::three_colors(spans),
+            (Self::Intervals(spans), 2) => intervals::two_colors(&spans),
+            (Self::Intervals(spans), _) => intervals::three_colors(&spans),
             (Self::Line(places), 2) => line::two_colors(&places),
             (Self::Line(places), _) => line::three_colors(&places),
             (Self::Plane(dots), 2) => wedges::two_colors(&dots),

@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::validate_intervals;
-use crate::collections::{BitSet, warm};
+use crate::collections::{BitSet, zeroed};
 use crate::error::{require, within};
 use crate::order::{Endpoint, Endpoints};
 use crate::shapes::{covers_nothing, successor};
@@ -112,7 +112,7 @@ pub fn lanes_with<R: Rows + ?Sized>(
         None => Endpoints::of(rows),
         Some(gap) => with_gap(rows, &**gap)?,
     };
-    let mut lanes = vec![0; rows.count()];
+    let mut lanes = zeroed(rows.count());
     if let Some(limit) = options.max_lanes {
         leave_out(&endpoints, limit, &mut lanes);
     }
@@ -180,16 +180,14 @@ fn leave_out(endpoints: &Endpoints, limit: u32, lanes: &mut [Color]) {
 /// Gives each row that was not left out the lowest lane that is free at its start.
 fn assign(endpoints: &Endpoints, lanes: &mut [Color]) {
     let mut free = BitSet::full(lanes.len());
-    for batch in endpoints.batches() {
-        warm(batch.clone().map(|place| lanes[endpoints.get(place).row]));
-        for Endpoint { row, is_end } in batch.map(|place| endpoints.get(place)) {
-            match lanes[row] {
-                NO_COLOR => {}
-                lane if is_end => free.insert(lane),
-                _ => {
-                    lanes[row] = free.from(0).expect("there is a lane for each row");
-                    free.remove(lanes[row]);
-                }
+    for (place, Endpoint { row, is_end }) in endpoints.iter().enumerate() {
+        endpoints.look_ahead(place, lanes);
+        match lanes[row] {
+            NO_COLOR => {}
+            lane if is_end => free.insert(lane),
+            _ => {
+                lanes[row] = free.from(0).expect("there is a lane for each row");
+                free.remove(lanes[row]);
             }
         }
     }

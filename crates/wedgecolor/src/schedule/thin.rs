@@ -1,7 +1,7 @@
 //! The fewest intervals that keep a floor of coverage.
 
 use super::validate_intervals;
-use crate::collections::BitSet;
+use crate::collections::{BitSet, zeroed};
 use crate::error::within;
 use crate::order::Endpoints;
 use crate::{Error, Rows};
@@ -28,7 +28,7 @@ pub fn thin<R: Rows + ?Sized>(rows: &R, depth: usize) -> Result<Vec<bool>, Error
     within("depth", depth as u64, 1, u64::MAX)?;
     let endpoints = Endpoints::of(rows);
     let mates = endpoints.mates();
-    let mut keep = vec![false; rows.count()];
+    let mut keep = zeroed(rows.count());
     // The ends of the open rows that are not kept, how many they are, and how many are kept.
     let mut spare_ends = BitSet::new(mates.len());
     let (mut spare, mut kept) = (0, 0);

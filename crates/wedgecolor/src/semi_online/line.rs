@@ -7,7 +7,7 @@
 //! A new point leaves at most one window of four without a given color. By 2, one of the window's
 //! middle points has no color yet, and giving it the missing one keeps 2.
 
-use crate::collections::BitSet;
+use crate::collections::{BitSet, filled};
 use crate::{Color, NO_COLOR};
 
 pub(super) const WINDOW: usize = 4;
@@ -20,7 +20,7 @@ pub(crate) struct Line {
 
 /// `places` has the place on the line of each point, in order of arrival.
 pub(crate) fn two_colors(places: &[u32]) -> Line {
-    let mut colors = vec![NO_COLOR; places.len()];
+    let mut colors = filled(NO_COLOR, places.len());
     let mut colored_at = colors.clone();
     let mut present = BitSet::new(places.len());
     let mut nearby = Vec::new();

@@ -13,9 +13,16 @@ mod tests;
 
 use std::ops::ControlFlow;
 
+use super::memory::prefetch_run;
+
 const LEAF_CAPACITY: usize = if cfg!(test) { 3 } else { 32 };
 const BRANCH_CAPACITY: usize = if cfg!(test) { 3 } else { 64 };
 const NONE: u32 = u32::MAX;
+
+#[inline]
+fn first_slot(node: u32) -> usize {
+    node as usize * LEAF_CAPACITY
+}
 
 /// What a tree holds.
 pub(crate) trait Entry: Clone {
@@ -44,8 +51,8 @@ pub(crate) struct Cursor {
 }
 
 #[derive(Clone)]
-struct Leaf<E> {
-    entries: Vec<E>,
+struct Leaf {
+    len: u32,
     /// The neighboring leaves, by [`Side`].
     beside: [u32; 2],
 }
@@ -57,14 +64,14 @@ struct Branch<K> {
 }
 
 #[derive(Clone)]
-enum Body<E: Entry> {
-    Leaf(Leaf<E>),
-    Branch(Box<Branch<E::Key>>),
+enum Body<K> {
+    Leaf(Leaf),
+    Branch(Branch<K>),
 }
 
 #[derive(Clone)]
-struct Node<E: Entry> {
-    body: Body<E>,
+struct Node<K> {
+    body: Body<K>,
     parent: u32,
     is_summarized: bool,
 }
@@ -72,7 +79,10 @@ struct Node<E: Entry> {
 /// Entries in order of key. Equal keys are allowed.
 #[derive(Clone)]
 pub(crate) struct Tree<E: Entry> {
-    nodes: Vec<Node<E>>,
+    nodes: Vec<Node<E::Key>>,
+    /// Node `i` has [`LEAF_CAPACITY`] slots from `i` times that on, so a search can fetch a leaf's
+    /// entries while it waits for the node. Slots past a leaf's length hold stale copies.
+    slots: Vec<E>,
     summaries: Vec<Option<E::Summary>>,
     free: Vec<u32>,
     root: u32,
@@ -81,7 +91,7 @@ pub(crate) struct Tree<E: Entry> {
 impl<E: Entry> Tree<E> {
     pub(crate) fn new() -> Self {
         let body = Body::Leaf(Leaf {
-            entries: Vec::new(),
+            len: 0,
             beside: [NONE; 2],
         });
         let root = Node {
@@ -91,6 +101,7 @@ impl<E: Entry> Tree<E> {
         };
         Self {
             nodes: vec![root],
+            slots: Vec::new(),
             summaries: Vec::new(),
             free: Vec::new(),
             root: 0,
@@ -103,16 +114,16 @@ impl<E: Entry> Tree<E> {
         let mut node = self.root;
         loop {
             match &self.nodes[node as usize].body {
-                Body::Branch(branch) => {
-                    node = branch.children[branch.keys.partition_point(&is_left)]
+                Body::Branch(Branch { keys, children }) => {
+                    prefetch_run(keys, 0, keys.len());
+                    prefetch_run(children, 0, children.len());
+                    node = children[keys.partition_point(&is_left)];
                 }
-                Body::Leaf(Leaf { entries, .. }) => {
-                    // Reading a cold leaf from end to end lets its cache misses overlap.
-                    let index = if size_of::<E::Key>() <= 16 {
-                        entries.iter().filter(|entry| is_left(entry.key())).count()
-                    } else {
-                        entries.partition_point(|entry| is_left(entry.key()))
-                    };
+                Body::Leaf(_) => {
+                    prefetch_run(&self.slots, first_slot(node), LEAF_CAPACITY);
+                    let index = self
+                        .entries(node)
+                        .partition_point(|entry| is_left(entry.key()));
                     return Cursor {
                         leaf: node,
                         index: index as u32,
@@ -134,15 +145,15 @@ impl<E: Entry> Tree<E> {
         let leaf = self.leaf(leaf).beside[Side::Left as usize];
         (leaf != NONE).then(|| Cursor {
             leaf,
-            index: self.leaf(leaf).entries.len() as u32 - 1,
+            index: self.leaf(leaf).len - 1,
         })
     }
 
     /// The entry right of a gap.
     #[inline]
     pub(crate) fn entry_at(&self, gap: Cursor) -> Option<Cursor> {
-        let Leaf { entries, beside } = self.leaf(gap.leaf);
-        if (gap.index as usize) < entries.len() {
+        let Leaf { len, beside } = self.leaf(gap.leaf);
+        if gap.index < *len {
             return Some(gap);
         }
         let leaf = beside[Side::Right as usize];
@@ -160,7 +171,7 @@ impl<E: Entry> Tree<E> {
 
     #[inline]
     pub(crate) fn get(&self, at: Cursor) -> &E {
-        &self.leaf(at.leaf).entries[at.index as usize]
+        &self.slots[first_slot(at.leaf) + at.index as usize]
     }
 
     /// An entry to change, in anything but its key.
@@ -171,7 +182,7 @@ impl<E: Entry> Tree<E> {
     /// Inserts at a gap that [`seek`](Self::seek) found for the entry's key.
     #[inline]
     pub(crate) fn insert(&mut self, mut gap: Cursor, entry: E) -> Cursor {
-        if self.leaf(gap.leaf).entries.len() == LEAF_CAPACITY {
+        if self.width(gap.leaf) == LEAF_CAPACITY {
             let (right, half) = (self.split_leaf(gap.leaf), LEAF_CAPACITY as u32 / 2);
             if gap.index > half {
                 gap = Cursor {
@@ -180,17 +191,20 @@ impl<E: Entry> Tree<E> {
                 };
             }
         }
-        self.change(gap.leaf).insert(gap.index as usize, entry);
+        self.leaf_mut(gap.leaf).len += 1;
+        self.make_room(first_slot(gap.leaf) + self.width(gap.leaf), &entry);
+        let later = &mut self.change(gap.leaf)[gap.index as usize..];
+        later[later.len() - 1] = entry;
+        later.rotate_right(1);
         gap
     }
 
-    pub(crate) fn remove(&mut self, at: Cursor) -> E {
-        let entries = self.change(at.leaf);
-        let entry = entries.remove(at.index as usize);
-        if entries.is_empty() {
+    pub(crate) fn remove(&mut self, at: Cursor) {
+        self.change(at.leaf)[at.index as usize..].rotate_left(1);
+        self.leaf_mut(at.leaf).len -= 1;
+        if self.width(at.leaf) == 0 {
             self.drop_leaf(at.leaf);
         }
-        entry
     }
 
     /// Walks from an entry toward `side`, and offers `take` the summaries of what it meets, in
@@ -239,8 +253,9 @@ impl<E: Entry> Tree<E> {
                 i
             }
         });
-        if let Body::Leaf(leaf) = &self.nodes[node as usize].body {
-            return match { slots }.find(|&slot| !take(&leaf.entries[slot].summary())) {
+        if let Body::Leaf(_) = &self.nodes[node as usize].body {
+            let entries = self.entries(node);
+            return match { slots }.find(|&slot| !take(&entries[slot].summary())) {
                 Some(index) => ControlFlow::Break(Cursor {
                     leaf: node,
                     index: index as u32,
@@ -269,7 +284,7 @@ impl<E: Entry> Tree<E> {
 
     fn summarize(&mut self, node: u32) {
         let summary = match &self.nodes[node as usize].body {
-            Body::Leaf(leaf) => leaf.entries.iter().map(E::summary).reduce(E::join),
+            Body::Leaf(_) => self.entries(node).iter().map(E::summary).reduce(E::join),
             Body::Branch(branch) => (0..branch.children.len())
                 .map(|slot| self.summary(self.branch(node).children[slot]).clone())
                 .reduce(E::join),

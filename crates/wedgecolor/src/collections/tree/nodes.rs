@@ -1,10 +1,13 @@
 //! Reaching the nodes of a tree, splitting them and freeing them.
 
-use super::{BRANCH_CAPACITY, Body, Branch, Entry, LEAF_CAPACITY, Leaf, NONE, Node, Side, Tree};
+use super::{
+    BRANCH_CAPACITY, Body, Branch, Entry, LEAF_CAPACITY, Leaf, NONE, Node, Side, Tree, first_slot,
+};
+use crate::collections::memory::reserve;
 
 impl<E: Entry> Tree<E> {
     #[inline]
-    pub(super) fn leaf(&self, node: u32) -> &Leaf<E> {
+    pub(super) fn leaf(&self, node: u32) -> &Leaf {
         match &self.nodes[node as usize].body {
             Body::Leaf(leaf) => leaf,
             Body::Branch(_) => unreachable!("a cursor names a leaf"),
@@ -12,7 +15,7 @@ impl<E: Entry> Tree<E> {
     }
 
     #[inline]
-    fn leaf_mut(&mut self, node: u32) -> &mut Leaf<E> {
+    pub(super) fn leaf_mut(&mut self, node: u32) -> &mut Leaf {
         match &mut self.nodes[node as usize].body {
             Body::Leaf(leaf) => leaf,
             Body::Branch(_) => unreachable!("a cursor names a leaf"),
@@ -38,7 +41,7 @@ impl<E: Entry> Tree<E> {
     #[inline]
     pub(super) fn width(&self, node: u32) -> usize {
         match &self.nodes[node as usize].body {
-            Body::Leaf(leaf) => leaf.entries.len(),
+            Body::Leaf(leaf) => leaf.len as usize,
             Body::Branch(branch) => branch.children.len(),
         }
     }
@@ -51,15 +54,30 @@ impl<E: Entry> Tree<E> {
 
     /// The entries of a leaf, with the summaries that depend on them forgotten.
     #[inline]
-    pub(super) fn change(&mut self, leaf: u32) -> &mut Vec<E> {
+    pub(super) fn change(&mut self, leaf: u32) -> &mut [E] {
         let mut node = leaf;
         while node != NONE && std::mem::take(&mut self.nodes[node as usize].is_summarized) {
             node = self.nodes[node as usize].parent;
         }
-        &mut self.leaf_mut(leaf).entries
+        let len = self.leaf(leaf).len as usize;
+        &mut self.slots[first_slot(leaf)..][..len]
     }
 
-    fn allocate(&mut self, body: Body<E>) -> u32 {
+    #[inline]
+    pub(super) fn entries(&self, leaf: u32) -> &[E] {
+        &self.slots[first_slot(leaf)..][..self.leaf(leaf).len as usize]
+    }
+
+    /// Makes sure that there are `len` slots, so that a small tree has no more than it needs.
+    #[inline]
+    pub(super) fn make_room(&mut self, len: usize, filler: &E) {
+        if self.slots.len() < len {
+            reserve(&mut self.slots, len);
+            self.slots.resize(len, filler.clone());
+        }
+    }
+
+    fn allocate(&mut self, body: Body<E::Key>) -> u32 {
         let node = Node {
             body,
             parent: NONE,
@@ -84,16 +102,21 @@ impl<E: Entry> Tree<E> {
 
     /// Moves the upper half of a full leaf to a new one, and returns that.
     pub(super) fn split_leaf(&mut self, left: u32) -> u32 {
-        let mut entries = Vec::with_capacity(LEAF_CAPACITY);
-        entries.extend(self.change(left).drain(LEAF_CAPACITY / 2..));
-        let key = entries[0].key().clone();
+        let (kept, moved) = (LEAF_CAPACITY / 2, LEAF_CAPACITY.div_ceil(2));
+        let middle = self.change(left)[kept].clone();
+        self.leaf_mut(left).len = kept as u32;
         let right = self.allocate(Body::Leaf(Leaf {
-            entries,
+            len: moved as u32,
             beside: [NONE; 2],
         }));
+        self.make_room(first_slot(right) + moved, &middle);
+        for index in 0..moved {
+            self.slots
+                .swap(first_slot(left) + kept + index, first_slot(right) + index);
+        }
         self.link(right, self.leaf(left).beside[Side::Right as usize]);
         self.link(left, right);
-        self.adopt(left, key, right);
+        self.adopt(left, middle.key().clone(), right);
         right
     }
 
@@ -117,7 +140,7 @@ impl<E: Entry> Tree<E> {
     }
 
     fn new_branch(&mut self, keys: Vec<E::Key>, children: Vec<u32>) -> u32 {
-        let branch = self.allocate(Body::Branch(Box::new(Branch { keys, children })));
+        let branch = self.allocate(Body::Branch(Branch { keys, children }));
         for slot in 0..self.width(branch) {
             let child = self.branch(branch).children[slot];
             self.nodes[child as usize].parent = branch;

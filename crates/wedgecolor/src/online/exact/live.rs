@@ -66,8 +66,9 @@ impl<X: Coordinate, Y: Coordinate> Live<X, Y> {
                 .by_x
                 .scan(from, Side::Right, |(_, highest)| highest < y)
         {
-            let gone = self.by_x.remove(at).height;
-            let twin = self.by_y.entry_at(self.by_y.seek(|key| *key < gone));
+            let gone = &self.by_x.get(at).height;
+            let twin = self.by_y.entry_at(self.by_y.seek(|key| key < gone));
+            self.by_x.remove(at);
             self.by_y.remove(twin.expect("both trees hold every point"));
         }
     }

@@ -6,7 +6,8 @@
 //! 2. At each point, either the rows so far are bound to have two colors, or they match the active
 //!    intervals there one for one, color for color.
 //!
-//! An active interval may be a union of rows. It carries one of them, whose color it will have.
+//! An active interval may be a union of rows. It stands for the leftmost of them: it has that
+//! row's start, by which the row is known here, and will have its color.
 //! When a row *retires*, it notes how its color follows from rows that retire later or never. So
 //! the notes, read backward, color everything.
 
@@ -16,14 +17,14 @@ mod two;
 pub(super) use three::three_colors;
 pub(super) use two::two_colors;
 
-use crate::collections::{BATCH, BitSet, warm};
+use crate::Color;
+use crate::collections::{AHEAD, BitSet, collected, prefetch, zeroed};
 use crate::order::Span;
 
 #[derive(Clone, Copy)]
 struct Active {
     start: u32,
     end: u32,
-    row: u32,
 }
 
 impl Active {
@@ -37,25 +38,30 @@ impl Active {
 /// The active intervals. By invariant 1, starts and ends are in the same order.
 struct ActiveSet {
     starts: BitSet,
-    /// The end and the row of the active interval at each start.
-    slots: Vec<[u32; 2]>,
+    /// The end of the active interval at each start.
+    ends: Vec<u32>,
 }
 
 impl ActiveSet {
     /// Shows `arrive` each row that covers something, and returns what is active at the end.
     #[inline]
-    fn sweep(spans: Vec<Span>, mut arrive: impl FnMut(&mut Self, Active)) -> Self {
+    fn sweep(spans: &[Span], mut arrive: impl FnMut(&mut Self, Active)) -> Self {
         let places = 2 * spans.len();
         let mut set = Self {
             starts: BitSet::new(places),
-            slots: vec![[0; 2]; places],
+            ends: zeroed(places),
         };
-        for (first, batch) in (0..).step_by(BATCH).zip(spans.chunks(BATCH)) {
-            warm(batch.iter().map(|&[start, _]| set.slots[start as usize][0]));
-            for (row, &[start, end]) in (first..).zip(batch) {
-                if start < end {
-                    arrive(&mut set, Active { start, end, row });
+        for (row, &[start, end]) in spans.iter().enumerate() {
+            // Two steps of fetching ahead: first the bits, then the neighbors that they name.
+            if let Some(&[later, _]) = spans.get(row + AHEAD) {
+                set.starts.prefetch(later);
+                let soon = spans[row + AHEAD / 2][0];
+                for near in set.starts.guess_neighbors(soon).into_iter().chain([soon]) {
+                    prefetch(&set.ends, near as usize);
                 }
+            }
+            if start < end {
+                arrive(&mut set, Active { start, end });
             }
         }
         set
@@ -63,8 +69,10 @@ impl ActiveSet {
 
     #[inline]
     fn at(&self, start: u32) -> Active {
-        let [end, row] = self.slots[start as usize];
-        Active { start, end, row }
+        Active {
+            start,
+            end: self.ends[start as usize],
+        }
     }
 
     #[inline]
@@ -87,7 +95,7 @@ impl ActiveSet {
     #[inline]
     fn put(&mut self, interval: Active) {
         self.starts.insert(interval.start);
-        self.slots[interval.start as usize] = [interval.end, interval.row];
+        self.ends[interval.start as usize] = interval.end;
     }
 
     #[inline]
@@ -99,4 +107,16 @@ impl ActiveSet {
         let first = self.starts.from(0).map(|start| self.at(start));
         std::iter::successors(first, move |&interval| self.after(interval, u32::MAX))
     }
+}
+
+/// The color of each row, given the color at each start.
+fn by_row(spans: &[Span], colors: &[u8]) -> Vec<Color> {
+    let color = |&[start, end]: &Span| {
+        if start < end {
+            colors[start as usize].into()
+        } else {
+            0
+        }
+    };
+    collected(spans.iter().map(color))
 }

@@ -4,8 +4,9 @@
 //! *chains*, in which each meets the next. A row retires with at most two rows to differ from, so
 //! a third color is always left for it.
 
-use super::{Active, ActiveSet};
+use super::{Active, ActiveSet, by_row};
 use crate::Color;
+use crate::collections::{AHEAD, prefetch, with_capacity, zeroed};
 use crate::order::Span;
 use crate::quasi_online::palette::Palette;
 
@@ -23,25 +24,33 @@ struct Kernel {
     met: Vec<Active>,
 }
 
-pub(in crate::quasi_online) fn three_colors(spans: Vec<Span>) -> Vec<Color> {
+pub(in crate::quasi_online) fn three_colors(spans: &[Span]) -> Vec<Color> {
     let rows = spans.len();
     let mut kernel = Kernel {
-        notes: Vec::with_capacity(rows),
+        notes: with_capacity(rows),
         met: Vec::new(),
     };
     let active = ActiveSet::sweep(spans, |active, new| kernel.arrive(active, new));
 
-    let (mut colors, mut palette) = (vec![0_u8; rows], Palette::default());
+    let (mut colors, mut palette) = (zeroed::<u8>(2 * rows), Palette::default());
     let mut taken = 0;
     for interval in active.into_iter() {
-        colors[interval.row as usize] = palette.take_except(taken);
-        taken = 1 << colors[interval.row as usize];
+        colors[interval.start as usize] = palette.take_except(taken);
+        taken = 1 << colors[interval.start as usize];
     }
-    for Note {
-        row,
-        others: [first, second],
-    } in kernel.notes.into_iter().rev()
+    let notes = kernel.notes;
+    for (
+        index,
+        &Note {
+            row,
+            others: [first, second],
+        },
+    ) in notes.iter().enumerate().rev()
     {
+        let soon = &notes[index.saturating_sub(AHEAD)];
+        [soon.row, soon.others[0]]
+            .into_iter()
+            .for_each(|row| prefetch(&colors, row as usize));
         let first = 1 << colors[first as usize];
         let taken = if second == SAME {
             !first
@@ -50,7 +59,8 @@ pub(in crate::quasi_online) fn three_colors(spans: Vec<Span>) -> Vec<Color> {
         };
         colors[row as usize] = palette.take_except(taken);
     }
-    colors.into_iter().map(Color::from).collect()
+    drop(notes);
+    by_row(spans, &colors)
 }
 
 impl Kernel {
@@ -129,8 +139,8 @@ impl Kernel {
             self.differ(new, left, left);
             // The inner links depend on `right`, so it retires after them.
             self.notes.push(Note {
-                row: right.row,
-                others: [left.row, SAME],
+                row: right.start,
+                others: [left.start, SAME],
             });
             active.remove(right);
             active.put(Active {
@@ -143,8 +153,8 @@ impl Kernel {
     #[inline]
     fn differ(&mut self, retired: Active, first: Active, second: Active) {
         self.notes.push(Note {
-            row: retired.row,
-            others: [first.row, second.row],
+            row: retired.start,
+            others: [first.start, second.start],
         });
     }
 }

@@ -3,8 +3,9 @@
 //! No point is in three active intervals, so a point in three rows is bound to have two colors.
 //! The paper's three cases, and their mirror images, are all one step here: [`fuse`].
 
-use super::{Active, ActiveSet};
+use super::{Active, ActiveSet, by_row};
 use crate::Color;
+use crate::collections::{AHEAD, prefetch, with_capacity, zeroed};
 use crate::order::Span;
 
 /// A retired row has the color of `other`, or the opposite one.
@@ -16,32 +17,36 @@ struct Note {
 
 fn opposite(retired: Active, other: Active) -> Note {
     Note {
-        row: retired.row,
-        other: other.row * 2 + 1,
+        row: retired.start,
+        other: other.start * 2 + 1,
     }
 }
 
 fn same(retired: Active, other: Active) -> Note {
     Note {
-        row: retired.row,
-        other: other.row * 2,
+        row: retired.start,
+        other: other.start * 2,
     }
 }
 
-pub(in crate::quasi_online) fn two_colors(spans: Vec<Span>) -> Vec<Color> {
+pub(in crate::quasi_online) fn two_colors(spans: &[Span]) -> Vec<Color> {
     let rows = spans.len();
-    let mut notes = Vec::with_capacity(rows);
+    let mut notes = with_capacity(rows);
     let active = ActiveSet::sweep(spans, |active, new| arrive(active, &mut notes, new));
 
     // Any colors would do for the active intervals; alternating them evens out the load.
-    let mut colors = vec![0_u8; rows];
+    let mut colors = zeroed::<u8>(2 * rows);
     for (interval, color) in active.into_iter().zip([0, 1].into_iter().cycle()) {
-        colors[interval.row as usize] = color;
+        colors[interval.start as usize] = color;
     }
-    for Note { row, other } in notes.into_iter().rev() {
+    for (index, &Note { row, other }) in notes.iter().enumerate().rev() {
+        let soon = &notes[index.saturating_sub(AHEAD)];
+        [soon.row, soon.other / 2]
+            .into_iter()
+            .for_each(|row| prefetch(&colors, row as usize));
         colors[row as usize] = colors[other as usize / 2] ^ (other % 2) as u8;
     }
-    colors.into_iter().map(Color::from).collect()
+    by_row(spans, &colors)
 }
 
 #[inline]

@@ -14,6 +14,7 @@
 
 use super::{Antichain, heights};
 use crate::Color;
+use crate::collections::filled;
 use crate::order::Dot;
 
 const NO_PARTNER: u32 = u32::MAX;
@@ -34,7 +35,7 @@ pub(in crate::quasi_online) fn two_colors(dots: &[Dot]) -> Vec<Color> {
         heights: &heights,
         stair: Antichain::new(&heights),
         below: Antichain::new(&heights),
-        partners: vec![NO_PARTNER; dots.len()],
+        partners: filled(NO_PARTNER, dots.len()),
         suspects: Vec::new(),
         nearby: Vec::new(),
     };
@@ -122,7 +123,7 @@ impl Kernel<'_> {
 /// Gives each point the color opposite to its partner's.
 fn color_forest(partners: &[u32]) -> Vec<u8> {
     const UNKNOWN: u8 = 2;
-    let mut colors = vec![UNKNOWN; partners.len()];
+    let mut colors = filled(UNKNOWN, partners.len());
     let mut path = Vec::new();
     for start in 0..partners.len() {
         let mut point = start;

@@ -9,12 +9,12 @@ mod planar;
 pub(super) use forest::two_colors;
 pub(super) use planar::six_colors;
 
-use crate::collections::BitSet;
+use crate::collections::{BitSet, zeroed};
 use crate::order::Dot;
 
 /// The rank in y of each point.
 fn heights(dots: &[Dot]) -> Vec<u32> {
-    let mut heights = vec![0; dots.len()];
+    let mut heights = zeroed(dots.len());
     dots.iter().for_each(|&[x, y]| heights[x as usize] = y);
     heights
 }

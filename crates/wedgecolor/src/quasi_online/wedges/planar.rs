@@ -7,6 +7,7 @@
 
 use super::{Antichain, heights};
 use crate::Color;
+use crate::collections::{filled, with_capacity, zeroed};
 use crate::order::Dot;
 
 const COLORS: usize = 6;
@@ -14,7 +15,7 @@ const COLORS: usize = 6;
 pub(in crate::quasi_online) fn six_colors(dots: &[Dot]) -> Vec<Color> {
     let graph = Graph::new(dots.len(), &edges(dots));
     // A vertex without a color yet takes a bit that no color has.
-    let mut colors = vec![COLORS as u8; dots.len()];
+    let mut colors = filled(COLORS as u8, dots.len());
     for vertex in graph.smallest_first().into_iter().rev() {
         let taken = graph
             .around(vertex)
@@ -59,13 +60,13 @@ struct Graph {
 
 impl Graph {
     fn new(vertices: usize, edges: &[[u32; 2]]) -> Self {
-        let mut first = vec![0; vertices + 1];
+        let mut first = zeroed(vertices + 1);
         edges
             .as_flattened()
             .iter()
             .for_each(|&vertex| first[vertex as usize] += 1);
         (0..vertices).for_each(|vertex| first[vertex + 1] += first[vertex]);
-        let mut neighbors = vec![0; 2 * edges.len()];
+        let mut neighbors = zeroed(2 * edges.len());
         for (from, to) in edges.iter().flat_map(|&[a, b]| [(a, b), (b, a)]) {
             first[from as usize] -= 1;
             neighbors[first[from as usize]] = to;
@@ -95,7 +96,7 @@ impl Graph {
         };
         vertices.for_each(|vertex| list(&mut by_degree, vertex, degrees[vertex as usize]));
 
-        let mut order = Vec::with_capacity(degrees.len());
+        let mut order = with_capacity(degrees.len());
         while let Some(vertex) = by_degree.iter_mut().find_map(Vec::pop) {
             if std::mem::replace(&mut degrees[vertex as usize], GONE) == GONE {
                 continue;

@@ -9,6 +9,8 @@
 //! random walks of Goel, Kapralov and Khanna (*Perfect matchings in O(n log n) time in regular
 //! bipartite graphs*).
 
+use crate::collections::{filled, with_capacity, zeroed};
+
 const NONE: u32 = u32::MAX;
 
 /// Slots hold the dummies shared with the previous block, then endpoints, then the other dummies.
@@ -62,7 +64,7 @@ pub(super) fn one_part(mates: &[u32], parts: u32) -> Vec<bool> {
         graph.augment(waiting.swap_remove(pick as usize));
     }
 
-    let mut chosen = vec![false; mates.len()];
+    let mut chosen = zeroed(mates.len());
     for id in starts.into_iter().map(|id| id as usize) {
         if let Some(place) = graph.blocks[id].place(graph.matched[id]) {
             (chosen[place], chosen[mates[place] as usize]) = (true, true);
@@ -74,7 +76,7 @@ pub(super) fn one_part(mates: &[u32], parts: u32) -> Vec<bool> {
 impl<'a> Graph<'a> {
     fn new(mates: &'a [u32], degree: u32) -> Self {
         let mut blocks: Vec<Block> = Vec::new();
-        let mut block_of = Vec::with_capacity(mates.len());
+        let mut block_of = with_capacity(mates.len());
         let (mut room, mut kind) = (0, true);
         for (place, &mate) in (0..).zip(mates) {
             if room == 0 || kind != (mate > place) {
@@ -90,7 +92,7 @@ impl<'a> Graph<'a> {
             block_of.push(last as u32);
             room -= 1;
         }
-        let (matched, exits) = (vec![NONE; blocks.len()], vec![0; blocks.len()]);
+        let (matched, exits) = (filled(NONE, blocks.len()), zeroed(blocks.len()));
         Self {
             mates,
             degree,

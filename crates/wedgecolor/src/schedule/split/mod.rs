@@ -8,6 +8,7 @@
 mod matching;
 
 use super::validate_intervals;
+use crate::collections::{collected, filled, with_capacity, zeroed};
 use crate::error::within;
 use crate::order::Endpoints;
 use crate::{Color, Error, MAX_COLORS, Rows};
@@ -36,7 +37,7 @@ pub fn split<R: Rows + ?Sized>(rows: &R, parts: u32) -> Result<Vec<Color>, Error
     validate_intervals(rows)?;
     within("parts", parts.into(), 1, MAX_COLORS.into())?;
     let sweep = Sweep::of(Endpoints::of(rows));
-    let mut labels = vec![0; rows.count()];
+    let mut labels = zeroed(rows.count());
     sweep.divide(0, parts, &mut labels);
     Ok(labels)
 }
@@ -51,10 +52,7 @@ impl Sweep {
     fn of(endpoints: Endpoints) -> Self {
         let mates = endpoints.mates();
         Self {
-            rows: endpoints
-                .iter()
-                .map(|endpoint| endpoint.row as u32)
-                .collect(),
+            rows: collected(endpoints.iter().map(|endpoint| endpoint.row as u32)),
             mates,
         }
     }
@@ -90,8 +88,8 @@ impl Sweep {
         };
         let places: Vec<u32> = upper.iter().map(next_place).collect();
         let mut sides = sizes.map(|size| Self {
-            rows: Vec::with_capacity(size as usize),
-            mates: Vec::with_capacity(size as usize),
+            rows: with_capacity(size as usize),
+            mates: with_capacity(size as usize),
         });
         for ((row, mate), &side) in self.rows.into_iter().zip(self.mates).zip(upper) {
             sides[usize::from(side)].rows.push(row);
@@ -107,7 +105,7 @@ impl Sweep {
 /// two ends differ, and a start and an end agree. Rows and pairs link up in cycles, along which
 /// these conditions never conflict.
 fn halve(mates: &[u32]) -> Vec<bool> {
-    let mut sides: Vec<Option<bool>> = vec![None; mates.len()];
+    let mut sides: Vec<Option<bool>> = filled(None, mates.len());
     // How many more rows the lower half has. Each cycle begins in the smaller half.
     let mut excess = 0_i64;
     for first in (0..mates.len()).step_by(2) {
