@@ -6,18 +6,12 @@ use anyhow::Result;
 use wedgecolor::{Check, Family, Model, Request, check, color, lanes, split, thin};
 
 use crate::measure::{RUNS, best, milliseconds, once, row, table};
-use crate::real::File;
-use crate::workloads::{Spans, TYPICAL, as_family, repeated};
+use crate::workloads::{Spans, as_family};
 
-pub fn run(rows: usize, files: &[File]) -> Result<()> {
-    let workloads = || {
-        let synthetic = TYPICAL.iter().map(|(name, make)| (*name, make(rows)));
-        synthetic.chain(
-            files
-                .iter()
-                .map(|file| (file.name.as_str(), repeated(file, rows))),
-        )
-    };
+pub fn run(
+    rows: usize,
+    mut workloads: impl Iterator<Item = (String, Spans)> + Clone,
+) -> Result<()> {
     table(
         &format!("Against `sort_unstable` of the endpoints, {rows} rows"),
         [
@@ -31,7 +25,9 @@ pub fn run(rows: usize, files: &[File]) -> Result<()> {
             "split in 2",
         ],
     );
-    workloads().try_for_each(|(name, spans)| against_sort(name, &spans))?;
+    workloads
+        .clone()
+        .try_for_each(|(name, spans)| against_sort(&name, &spans))?;
     table(
         &format!("Against random `BTreeMap` inserts, {rows} rows"),
         [
@@ -44,7 +40,7 @@ pub fn run(rows: usize, files: &[File]) -> Result<()> {
             "octants, k = 9",
         ],
     );
-    workloads().try_for_each(|(name, spans)| against_inserts(name, &spans))
+    workloads.try_for_each(|(name, spans)| against_inserts(&name, &spans))
 }
 
 fn print_ratios(name: &str, base: f64, times: &[f64]) {

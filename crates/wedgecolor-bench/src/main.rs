@@ -1,5 +1,6 @@
 //! The benchmark. It prints Markdown tables of ratios, each measured side by side in one run.
 
+mod command;
 mod kernels;
 mod measure;
 mod quality;
@@ -11,12 +12,20 @@ use std::path::PathBuf;
 
 use clap::{Parser, ValueEnum};
 
+use command::Runner;
+
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Section {
     /// The interval kernels and online rules, against a sort or a B-tree.
     Kernels,
     /// Every kernel and checker, at ten times the rows.
     Scaling,
+    /// The command against `bedtools sort`, and its memory.
+    Command,
+    /// The commands at ten times the rows.
+    CommandScaling,
+    /// A long sorted stream, and ten times the rows in one batch.
+    Long,
     /// Colors and thresholds on the real files.
     Quality,
 }
@@ -42,8 +51,24 @@ fn main() -> anyhow::Result<()> {
         .transpose()?
         .unwrap_or_default();
     let wanted = |section| only.is_empty() || only.contains(&section);
+    let play = workloads::adversary()?;
+    let synthetic = workloads::TYPICAL
+        .iter()
+        .map(|&(name, make)| (name.to_owned(), make(rows)));
+    let repeated = |file: &real::File| (file.name.clone(), workloads::repeated(file, rows));
+    let workloads = synthetic.chain([&play].into_iter().chain(&files).map(repeated));
+
     if wanted(Section::Kernels) {
-        kernels::run(rows, &files)?;
+        kernels::run(rows, workloads.clone())?;
+    }
+    if wanted(Section::Command) {
+        Runner::new()?.against_bedtools(workloads)?;
+    }
+    if wanted(Section::CommandScaling) {
+        Runner::new()?.scaling(rows / 5)?;
+    }
+    if wanted(Section::Long) {
+        Runner::new()?.long_runs(rows)?;
     }
     if wanted(Section::Scaling) {
         scaling::run(rows / 5)?;

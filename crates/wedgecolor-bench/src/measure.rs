@@ -49,3 +49,8 @@ pub fn row(name: &str, cells: impl IntoIterator<Item = impl Display>) {
 pub fn milliseconds(seconds: f64) -> String {
     format!("{:.0} ms", seconds * 1e3)
 }
+
+/// The time at the larger of two sizes, and how many times the other that is.
+pub fn growth(small: f64, large: f64) -> String {
+    format!("{} ×{:.0}", milliseconds(large), large / small)
+}

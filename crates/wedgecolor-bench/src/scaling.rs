@@ -3,7 +3,7 @@
 use anyhow::Result;
 use wedgecolor::{Check, Columns, Error, Family, Model, Request, Rows, Rule, check, color, split};
 
-use crate::measure::{best, milliseconds, row, table};
+use crate::measure::{best, growth, row, table};
 use crate::workloads::{HOSTILE, as_family};
 
 type Table = Columns<'static, i64>;
@@ -74,10 +74,7 @@ fn measure(
     inputs: &[[Table; 2]],
     time: impl Fn(&Table) -> Result<f64, Error>,
 ) -> Result<()> {
-    let cell = |[small, large]: &[Table; 2]| {
-        let (small, large) = (time(small)?, time(large)?);
-        Ok(format!("{} ×{:.0}", milliseconds(large), large / small))
-    };
+    let cell = |[small, large]: &[Table; 2]| Ok(growth(time(small)?, time(large)?));
     row(name, inputs.iter().map(cell).collect::<Result<Vec<_>>>()?);
     Ok(())
 }

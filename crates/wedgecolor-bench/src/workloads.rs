@@ -1,7 +1,8 @@
 //! The inputs: intervals as `[start, end]`, in order of arrival.
 
 use fastrand::Rng;
-use wedgecolor::{Columns, Ends, Family};
+use wedgecolor::{Columns, Ends, Family, Rule};
+use wedgecolor_lab::Duel;
 
 use crate::real::File;
 
@@ -13,7 +14,7 @@ pub type Workload = (&'static str, fn(usize) -> Spans);
 /// The mean distance between two starts.
 const STEP: i64 = 100;
 
-/// Everyday inputs, and an adversary's.
+/// Everyday inputs.
 pub const TYPICAL: [Workload; 6] = [
     ("depth 1", |rows| at_depth(rows, 1)),
     ("depth 5", |rows| at_depth(rows, 5)),
@@ -87,7 +88,22 @@ fn closing_in(rows: usize) -> Spans {
         .collect()
 }
 
-/// A real file over and over, each copy to the right of the last.
+/// The intervals with which the adversary `vector` beats our rule for 8 colors at threshold 3.
+pub fn adversary() -> anyhow::Result<File> {
+    let play = Duel::new(Family::Intervals, 8, 3).against_rule(Rule::Bounded)?;
+    let (starts, ends) = (play.rows().column(0), play.rows().column(1));
+    let rows = starts
+        .iter()
+        .zip(ends)
+        .map(|(&start, &end)| [start, end])
+        .collect();
+    Ok(File {
+        name: "adversary".to_owned(),
+        rows,
+    })
+}
+
+/// A file over and over, each copy to the right of the last.
 pub fn repeated(file: &File, rows: usize) -> Spans {
     let values = || file.rows.iter().flatten();
     let width = values()

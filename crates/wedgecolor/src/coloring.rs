@@ -102,6 +102,9 @@ pub(crate) fn spread(labels: &mut [Color], colors: u32, stays: impl Fn(usize) ->
         .enumerate()
         .filter(|&(row, &label)| moves(row, label));
     let sizes = counts(movable.map(|(_, &label)| label));
+    if used(&sizes) == colors as usize {
+        return;
+    }
     let mut shares: Vec<Vec<Color>> = (0..sizes.len()).map(|class| vec![class as Color]).collect();
 
     let mut heaviest: BinaryHeap<(usize, usize)> = sizes.iter().copied().zip(0..).collect();

@@ -32,21 +32,10 @@ impl BitSet {
     /// Prepares for a query near `value`.
     #[inline]
     pub(crate) fn prefetch(&self, value: u32) {
-        super::prefetch(&self.words, value as usize / 64);
-    }
-
-    /// The members on either side of `value` if they are near, and else any numbers. It does not
-    /// branch on them, which makes it cheap enough for fetching ahead.
-    #[inline]
-    pub(crate) fn guess_neighbors(&self, value: u32) -> [u32; 2] {
-        let (index, bit) = (value as usize / 64, value % 64);
-        let word = |index: usize| u128::from(self.words.get(index).copied().unwrap_or(0));
-        let below = (word(index) << 64 | word(index.wrapping_sub(1))) << (64 - bit);
-        let above = (word(index + 1) << 64 | word(index)) >> bit;
-        [
-            value.wrapping_sub(below.leading_zeros() + 1),
-            value + above.trailing_zeros(),
-        ]
+        let index = value as usize / 64;
+        for near in [index.wrapping_sub(2), index + 2] {
+            super::prefetch(&self.words, near);
+        }
     }
 
     #[inline]

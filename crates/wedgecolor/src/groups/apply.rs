@@ -1,13 +1,18 @@
 //! Running one of the crate's functions on every group, and putting the results together.
 
+use std::sync::atomic::{AtomicU32, Ordering};
+
+#[cfg(feature = "parallel")]
+use rayon::prelude::*;
+
 use super::Groups;
+use super::part::Part;
 use crate::check::compact;
-use crate::collections::{filled, zeroed};
+use crate::collections::collected;
 use crate::error::{require, same_length};
 use crate::shapes::validate;
 use crate::{
-    Check, Color, Coloring, Columns, Coordinate, Error, LaneOptions, Model, NO_COLOR, Report,
-    Request, Rows, Witness,
+    Check, Color, Coloring, Error, LaneOptions, Model, NO_COLOR, Report, Request, Rows, Witness,
 };
 
 impl Groups {
@@ -29,30 +34,36 @@ impl Groups {
         if self.is_trivial(rows)? {
             return crate::color(rows, request);
         }
-        let parts = self.each(rows, |_, part| crate::color(part, request))?;
-        let colored_at = (plan.model == Model::SemiOnline).then(|| {
-            self.gather(parts.iter().enumerate().flat_map(|(group, part)| {
-                let in_table = move |&at: &u32| {
-                    if at == NO_COLOR {
-                        at
-                    } else {
-                        self.row(group, at as usize) as u32
-                    }
-                };
-                part.colored_at().unwrap_or_default().iter().map(in_table)
-            }))
-        });
-        let threshold = parts
-            .iter()
-            .map(Coloring::threshold)
-            .max()
-            .or(plan.threshold)
-            .unwrap_or(2);
-        let labels = self.gather(parts.into_iter().flat_map(Coloring::into_labels));
+        let waits = plan.model == Model::SemiOnline;
+        let (labels, colored_at) = (
+            Shared::new(rows.count()),
+            Shared::new(if waits { rows.count() } else { 0 }),
+        );
+        let color_group = |group, part: &Part<'_, R>| {
+            let coloring = crate::color(part, request)?;
+            labels.put(self.rows(group), coloring.labels().iter().copied());
+            let in_table = |&at: &u32| {
+                if at == NO_COLOR {
+                    at
+                } else {
+                    self.row(group, at as usize) as u32
+                }
+            };
+            colored_at.put(
+                self.rows(group),
+                coloring
+                    .colored_at()
+                    .unwrap_or_default()
+                    .iter()
+                    .map(in_table),
+            );
+            Ok(coloring.threshold())
+        };
+        let threshold = self.each(rows, color_group, usize::max)?;
         Ok(Coloring {
-            labels,
-            colored_at,
-            threshold,
+            labels: labels.into_vec(),
+            colored_at: waits.then(|| colored_at.into_vec()),
+            threshold: threshold.or(plan.threshold).unwrap_or(2),
             model: plan.model,
         })
     }
@@ -69,18 +80,20 @@ impl Groups {
         options: &Check<'_>,
     ) -> Result<Report<R::Coordinate>, Error> {
         let (threshold, _) = options.settle(rows, labels)?;
-        let reports = if self.is_trivial(rows)? {
-            vec![crate::check(rows, labels, options)?]
+        let worst = if self.is_trivial(rows)? {
+            Some((0, crate::check(rows, labels, options)?))
         } else {
-            self.each(rows, |group, part| {
-                self.check_group(group, part, labels, options)
+            let check_group = |group, part: &Part<'_, R>| {
+                Ok((group, self.check_group(group, part, labels, options)?))
+            };
+            self.each(rows, check_group, |first, second| {
+                if second.1.largest_monochromatic > first.1.largest_monochromatic {
+                    second
+                } else {
+                    first
+                }
             })?
         };
-        let worst = reports
-            .into_iter()
-            .enumerate()
-            .rev()
-            .max_by_key(|(_, r)| r.largest_monochromatic);
         let largest_monochromatic = worst.as_ref().map_or(0, |(_, r)| r.largest_monochromatic);
         let witness = worst.and_then(|(group, report)| Some(self.in_table(group, report.witness?)));
         let (proper, colors) = (witness.is_none(), compact(labels).1);
@@ -139,7 +152,8 @@ impl Groups {
         if self.is_trivial(rows)? {
             return crate::thin(rows, depth);
         }
-        self.label(rows, |part| crate::thin(part, depth))
+        let kept = self.label(rows, |part| crate::thin(part, depth))?;
+        Ok(kept.into_iter().map(|kept| kept == 1).collect())
     }
 
     /// Whether the table can be used as it is. Fails if it is not the one that was grouped.
@@ -148,73 +162,60 @@ impl Groups {
         Ok(self.count() <= 1 && self.members.is_none())
     }
 
-    /// Runs `task` on a copy of each group. Of several errors it returns the one that arrives first.
+    /// Runs `task` on each group, and joins the results in the order of the groups. Of
+    /// several errors it returns the one that arrives first.
     fn each<R: Rows<Coordinate: Send + Sync> + Sync + ?Sized, O: Send>(
         &self,
         rows: &R,
-        task: impl Fn(usize, &Columns<'_, R::Coordinate>) -> Result<O, Error> + Sync,
-    ) -> Result<Vec<O>, Error> {
+        task: impl Fn(usize, &Part<'_, R>) -> Result<O, Error> + Sync,
+        join: impl Fn(O, O) -> O + Sync,
+    ) -> Result<Option<O>, Error> {
         validate(rows)?;
         let run = |group: usize| {
-            let column = |column| {
-                self.rows(group)
-                    .map(|row| rows.coordinate(row, column))
-                    .collect::<Vec<_>>()
-            };
-            let columns = (0..rows.family().columns().len()).map(column);
-            task(
-                group,
-                &Columns::trusted(rows.family(), rows.ends(), columns),
-            )
-            .map_err(|error| error.renumbered(|index| self.row(group, index)))
+            task(group, &Part::new(rows, self, group))
+                .map_err(|error| error.renumbered(|index| self.row(group, index)))
+        };
+        let time = |error: &Error| error.row().map(|row| self.time(row));
+        let join = |first, second| match (first, second) {
+            (Ok(first), Ok(second)) => Ok(join(first, second)),
+            (Err(first), Err(second)) => Err(std::cmp::min_by_key(first, second, time)),
+            (Err(error), _) | (_, Err(error)) => Err(error),
         };
         #[cfg(feature = "parallel")]
-        let results: Vec<_> = {
-            use rayon::prelude::*;
-            (0..self.count()).into_par_iter().map(run).collect()
-        };
+        let joined = (0..self.count()).into_par_iter().map(run).reduce_with(join);
         #[cfg(not(feature = "parallel"))]
-        let results: Vec<_> = (0..self.count()).map(run).collect();
-
-        let errors = results.iter().filter_map(|result| result.as_ref().err());
-        match errors.min_by_key(|error| error.row().map(|row| self.time(row))) {
-            Some(error) => Err(error.clone()),
-            None => results.into_iter().collect(),
-        }
+        let joined = (0..self.count()).map(run).reduce(join);
+        joined.transpose()
     }
 
     /// Like [`each`](Self::each), for a task that gives one value for each row.
-    fn label<R: Rows<Coordinate: Send + Sync> + Sync + ?Sized, V: Clone + Default + Send>(
+    fn label<R: Rows<Coordinate: Send + Sync> + Sync + ?Sized, V: Into<u32>>(
         &self,
         rows: &R,
-        task: impl Fn(&Columns<'_, R::Coordinate>) -> Result<Vec<V>, Error> + Sync,
-    ) -> Result<Vec<V>, Error> {
-        Ok(self.gather(self.each(rows, |_, part| task(part))?.into_iter().flatten()))
+        task: impl Fn(&Part<'_, R>) -> Result<Vec<V>, Error> + Sync,
+    ) -> Result<Vec<u32>, Error> {
+        let labels = Shared::new(rows.count());
+        let label_group = |group, part: &Part<'_, R>| {
+            task(part).map(|values| labels.put(self.rows(group), values.into_iter().map(V::into)))
+        };
+        self.each(rows, label_group, |(), ()| ())?;
+        Ok(labels.into_vec())
     }
 
-    /// Puts values that come group by group into the order of the table.
-    fn gather<V: Clone + Default>(&self, values: impl Iterator<Item = V>) -> Vec<V> {
-        let mut table = zeroed(self.total());
-        values
-            .enumerate()
-            .for_each(|(place, value)| table[self.member(place)] = value);
-        table
-    }
-
-    fn check_group<T: Coordinate>(
+    fn check_group<R: Rows + ?Sized>(
         &self,
         group: usize,
-        part: &Columns<'_, T>,
+        part: &Part<'_, R>,
         labels: &[Color],
         options: &Check<'_>,
-    ) -> Result<Report<T>, Error> {
+    ) -> Result<Report<R::Coordinate>, Error> {
         let mut labels: Vec<Color> = self.rows(group).map(|row| labels[row]).collect();
         let Some(colored_at) = options.colored_at else {
             return crate::check(part, &labels, options);
         };
         // A color that comes with another group's row counts from this group's next row.
         let times: Vec<usize> = self.rows(group).map(|row| self.time(row)).collect();
-        let mut local = filled(NO_COLOR, labels.len());
+        let mut local = vec![NO_COLOR; labels.len()];
         for (index, row) in self.rows(group).enumerate() {
             let at = colored_at[row] as usize;
             if at < self.total() && self.time(at) >= times[index] {
@@ -248,5 +249,23 @@ impl Groups {
             rows,
             range: witness.range,
         }
+    }
+}
+
+/// A column of the table that the groups fill in side by side, each in its own rows.
+struct Shared(Vec<AtomicU32>);
+
+impl Shared {
+    fn new(rows: usize) -> Self {
+        Self(collected((0..rows).map(|_| AtomicU32::new(0))))
+    }
+
+    fn put(&self, rows: impl Iterator<Item = usize>, values: impl Iterator<Item = u32>) {
+        rows.zip(values)
+            .for_each(|(row, value)| self.0[row].store(value, Ordering::Relaxed));
+    }
+
+    fn into_vec(self) -> Vec<u32> {
+        self.0.into_iter().map(AtomicU32::into_inner).collect()
     }
 }

@@ -1,6 +1,7 @@
 //! Many problems in one table: rows in groups, and in an order of arrival of their own.
 
 mod apply;
+mod part;
 
 use std::ops::Range;
 
@@ -110,6 +111,7 @@ impl Groups {
     }
 
     /// The table's number for a row of a group.
+    #[inline]
     fn row(&self, group: usize, index: usize) -> usize {
         self.member(self.bounds[group] + index)
     }

@@ -11,14 +11,16 @@
 //! When a row *retires*, it notes how its color follows from rows that retire later or never. So
 //! the notes, read backward, color everything.
 
+mod lengths;
 mod three;
 mod two;
 
+use lengths::Lengths;
 pub(super) use three::three_colors;
 pub(super) use two::two_colors;
 
 use crate::Color;
-use crate::collections::{AHEAD, BitSet, collected, prefetch, zeroed};
+use crate::collections::{AHEAD, BitSet, collected};
 use crate::order::Span;
 
 #[derive(Clone, Copy)]
@@ -38,8 +40,7 @@ impl Active {
 /// The active intervals. By invariant 1, starts and ends are in the same order.
 struct ActiveSet {
     starts: BitSet,
-    /// The end of the active interval at each start.
-    ends: Vec<u32>,
+    lengths: Lengths,
 }
 
 impl ActiveSet {
@@ -49,16 +50,12 @@ impl ActiveSet {
         let places = 2 * spans.len();
         let mut set = Self {
             starts: BitSet::new(places),
-            ends: zeroed(places),
+            lengths: Lengths::new(places),
         };
         for (row, &[start, end]) in spans.iter().enumerate() {
-            // Two steps of fetching ahead: first the bits, then the neighbors that they name.
-            if let Some(&[later, _]) = spans.get(row + AHEAD) {
-                set.starts.prefetch(later);
-                let soon = spans[row + AHEAD / 2][0];
-                for near in set.starts.guess_neighbors(soon).into_iter().chain([soon]) {
-                    prefetch(&set.ends, near as usize);
-                }
+            if let Some(&[soon, _]) = spans.get(row + AHEAD) {
+                set.starts.prefetch(soon);
+                set.lengths.prefetch(soon);
             }
             if start < end {
                 arrive(&mut set, Active { start, end });
@@ -68,18 +65,10 @@ impl ActiveSet {
     }
 
     #[inline]
-    fn at(&self, start: u32) -> Active {
-        Active {
-            start,
-            end: self.ends[start as usize],
-        }
-    }
-
-    #[inline]
     fn before(&self, interval: Active) -> Option<Active> {
         self.starts
             .before(interval.start)
-            .map(|start| self.at(start))
+            .map(|start| self.lengths.get(start))
     }
 
     /// The next active interval, if it starts before `limit`.
@@ -88,23 +77,24 @@ impl ActiveSet {
         self.starts
             .after(interval.start)
             .filter(|&start| start < limit)
-            .map(|start| self.at(start))
+            .map(|start| self.lengths.get(start))
     }
 
     /// Makes an interval active, in place of any other with its start.
     #[inline]
     fn put(&mut self, interval: Active) {
         self.starts.insert(interval.start);
-        self.ends[interval.start as usize] = interval.end;
+        self.lengths.put(interval);
     }
 
     #[inline]
     fn remove(&mut self, interval: Active) {
         self.starts.remove(interval.start);
+        self.lengths.remove(interval);
     }
 
     fn into_iter(self) -> impl Iterator<Item = Active> {
-        let first = self.starts.from(0).map(|start| self.at(start));
+        let first = self.starts.from(0).map(|start| self.lengths.get(start));
         std::iter::successors(first, move |&interval| self.after(interval, u32::MAX))
     }
 }

@@ -1,0 +1,214 @@
+//! The command, from file to file, as a user runs it. GNU `time` reports its memory.
+
+use std::fs;
+use std::io::{BufWriter, Write};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+use tempfile::TempDir;
+
+use crate::measure::{RUNS, once, row, table};
+use crate::workloads::{HOSTILE, Spans, at_depth, sorted};
+
+const CHROMOSOMES: usize = 22;
+
+/// The fastest run's seconds, and the most bytes of memory.
+struct Cost {
+    seconds: f64,
+    bytes: f64,
+}
+
+pub struct Runner {
+    binary: PathBuf,
+    folder: TempDir,
+}
+
+impl Runner {
+    /// Uses the `wedgecolor` that was built next to this program.
+    pub fn new() -> Result<Self> {
+        let binary = std::env::current_exe()?.with_file_name("wedgecolor");
+        ensure!(
+            binary.exists(),
+            "{} is missing; scripts/bench builds it",
+            binary.display()
+        );
+        Ok(Self {
+            binary,
+            folder: TempDir::new()?,
+        })
+    }
+
+    /// Writes a BED6 file. Rows are dealt to the chromosomes at random.
+    fn bed(&self, name: &str, spans: &Spans, chromosomes: usize) -> Result<PathBuf> {
+        let path = self.folder.path().join(name);
+        let mut file = BufWriter::new(fs::File::create(&path)?);
+        let mut rng = fastrand::Rng::with_seed(0);
+        for (row, [start, end]) in spans.iter().enumerate() {
+            let chromosome = rng.usize(1..=chromosomes);
+            writeln!(file, "chr{chromosome}\t{start}\t{end}\tr{row}\t0\t+")?;
+        }
+        file.flush()?;
+        Ok(path)
+    }
+
+    /// Runs a program with its output going to `out.bed`. An answer of "no" counts as a result.
+    fn cost(&self, program: &Path, arguments: &str, input: &Path, runs: usize) -> Result<Cost> {
+        let (memory, output) = (
+            self.folder.path().join("memory"),
+            self.folder.path().join("out.bed"),
+        );
+        let mut cost = Cost {
+            seconds: f64::INFINITY,
+            bytes: 0.0,
+        };
+        for _ in 0..runs {
+            let mut command = Command::new("time");
+            command
+                .args(["-q", "-f", "%M", "-o"])
+                .arg(&memory)
+                .arg(program);
+            command
+                .args(arguments.split(' '))
+                .arg(input)
+                .stdout(fs::File::create(&output)?);
+            let (seconds, status) = once(|| command.status());
+            let status = status.context("cannot run GNU time")?;
+            ensure!(
+                matches!(status.code(), Some(0 | 1)),
+                "{command:?} ended with {status}"
+            );
+            let kilobytes: f64 = fs::read_to_string(&memory)?.trim().parse()?;
+            cost = Cost {
+                seconds: cost.seconds.min(seconds),
+                bytes: cost.bytes.max(kilobytes * 1024.0),
+            };
+        }
+        Ok(cost)
+    }
+
+    fn ours(&self, arguments: &str, input: &Path, runs: usize) -> Result<Cost> {
+        self.cost(&self.binary, &format!("-q {arguments}"), input, runs)
+    }
+
+    /// The most memory that a run took beyond the size of its input, for each row.
+    fn overhead(cost: &Cost, input: &Path, rows: usize) -> Result<String> {
+        Ok(format!(
+            "{:.0}",
+            (cost.bytes - fs::metadata(input)?.len() as f64) / rows as f64
+        ))
+    }
+
+    pub fn against_bedtools(&self, workloads: impl Iterator<Item = (String, Spans)>) -> Result<()> {
+        table(
+            "`wedgecolor color` against `bedtools sort`, on a BED file",
+            [
+                "workload",
+                "bedtools",
+                "wedgecolor",
+                "times as fast",
+                "bytes a row beyond the file",
+                "the same, on one chromosome",
+            ],
+        );
+        for (name, spans) in workloads {
+            let input = self.bed("in.bed", &spans, CHROMOSOMES)?;
+            let ours = self.ours("color", &input, RUNS)?;
+            let overhead = Self::overhead(&ours, &input, spans.len())?;
+            // bedtools refuses coordinates past 32 bits, which the repeated real files reach.
+            let fits = spans.iter().all(|span| i32::try_from(span[1]).is_ok());
+            let theirs = fits
+                .then(|| self.cost("bedtools".as_ref(), "sort -i", &input, 1))
+                .transpose()?;
+            let [theirs, ratio] = theirs.map_or(["".into(), "".into()], |theirs| {
+                [
+                    format!("{:.2} s", theirs.seconds),
+                    format!("{:.1}", theirs.seconds / ours.seconds),
+                ]
+            });
+            let input = self.bed("in.bed", &spans, 1)?;
+            let single = Self::overhead(&self.ours("color", &input, 1)?, &input, spans.len())?;
+            row(
+                &name,
+                [
+                    theirs,
+                    format!("{:.2} s", ours.seconds),
+                    ratio,
+                    overhead,
+                    single,
+                ],
+            );
+        }
+        Ok(())
+    }
+
+    pub fn scaling(&self, rows: usize) -> Result<()> {
+        const COMMANDS: [&str; 12] = [
+            "color",
+            "color -c 2",
+            "color --model offline",
+            "color --model online",
+            "color --model online -c 2",
+            "color --model online -c 3",
+            "color --model online --rule greedy",
+            "check --color-column 5",
+            "lanes",
+            "split --parts 2",
+            "split --parts 7",
+            "thin --depth 3",
+        ];
+        table(
+            &format!("Commands at {rows} rows, and their ratio to the time at a tenth of that"),
+            ["command"].into_iter().chain(HOSTILE.map(|(name, _)| name)),
+        );
+        let mut cells = vec![Vec::new(); COMMANDS.len()];
+        for (_, make) in HOSTILE {
+            let small = self.bed("small.bed", &make(rows / 10), 1)?;
+            let large = self.bed("large.bed", &make(rows), 1)?;
+            for (command, cells) in COMMANDS.iter().zip(&mut cells) {
+                let (small, large) = (
+                    self.ours(command, &small, RUNS)?,
+                    self.ours(command, &large, RUNS)?,
+                );
+                cells.push(crate::measure::growth(small.seconds, large.seconds));
+            }
+        }
+        COMMANDS
+            .iter()
+            .zip(cells)
+            .for_each(|(command, cells)| row(&format!("`{command}`"), cells));
+        Ok(())
+    }
+
+    /// A sorted stream at two lengths, and one very large batch.
+    pub fn long_runs(&self, rows: usize) -> Result<()> {
+        table(
+            "Long runs",
+            ["command", "rows", "file", "time", "peak memory"],
+        );
+        let stream = "color --model online --sorted";
+        for (command, rows) in [
+            (stream, rows / 50),
+            (stream, 2 * rows),
+            ("color", 10 * rows),
+        ] {
+            let make = |rows| {
+                if command == stream {
+                    sorted(rows)
+                } else {
+                    at_depth(rows, 5)
+                }
+            };
+            let input = self.bed("in.bed", &make(rows), CHROMOSOMES)?;
+            let cost = self.ours(command, &input, 1)?;
+            let megabytes = |bytes: f64| format!("{:.1} MB", bytes / 1e6);
+            let size = megabytes(fs::metadata(&input)?.len() as f64);
+            let time = format!("{:.2} s", cost.seconds);
+            row(
+                &format!("`{command}`"),
+                [rows.to_string(), size, time, megabytes(cost.bytes)],
+            );
+        }
+        Ok(())
+    }
+}
