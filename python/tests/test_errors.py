@@ -134,3 +134,21 @@ def test_rows_keep_their_numbers_in_groups() -> None:
 def test_shapes_without_an_online_model() -> None:
     with pytest.raises(ValueError, match="offline"):
         wc.Online(shape="octants")
+
+
+@pytest.mark.parametrize("infinity", [math.inf, -math.inf])
+@pytest.mark.parametrize("points", [False, True])
+def test_points_and_apexes_are_finite(infinity: float, points: bool) -> None:
+    for y in [0.0, infinity], [Decimal(0), infinity]:
+        with pytest.raises(ValueError, match="row 1: y is infinite"):
+            wc.check([0, 0], y, labels=[0, 0], shape="wedges", points=points)
+    online = wc.Online(shape="wedges", points=points)
+    online.add(0.0, 0.0)
+    with pytest.raises(ValueError, match="row 1: x is infinite"):
+        online.add(infinity, 0.0)
+
+
+def test_a_top_may_be_infinite_upward_only() -> None:
+    assert not wc.check([0, 0], [1, 1], [math.inf] * 2, labels=[0, 0], shape="bottomless")
+    with pytest.raises(ValueError, match="row 0: top is infinite"):
+        wc.color([0], [1], [-math.inf], shape="bottomless")

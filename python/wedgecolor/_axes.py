@@ -13,7 +13,7 @@ from typing import TypeAlias
 import numpy as np
 
 from ._columns import Array, Column
-from ._reader import AxisReader
+from ._reader import AxisReader, infinities_of
 from ._values import Exact, Kind, Rational, Time
 
 _NO_END = 2**63 - 1
@@ -113,7 +113,11 @@ def _floats(columns: Sequence[Column]) -> Floats | None:
         if column.values.dtype == np.int64 and _magnitude(column.values) > 2**53:
             return None
         values = _filled(column, math.inf).astype(np.float64, copy=False)
-        if np.isnan(values.min(initial=0)):
+        extremes, allowed = (
+            (values.min(initial=0), values.max(initial=0)),
+            infinities_of(column.name),
+        )
+        if not all(math.isfinite(value) or value in allowed for value in extremes):
             return None
         keys.append(values)
     return Floats(keys)

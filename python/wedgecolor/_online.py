@@ -1,5 +1,6 @@
 """Coloring rows one at a time."""
 
+import math
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
@@ -107,4 +108,4 @@ class Online:
 
 def _is_plain_number(value: Any) -> bool:
     """Whether the compiled module can take the value as it is, which saves most of a call."""
-    return type(value) is int or (type(value) is float and value == value)
+    return type(value) is int or (type(value) is float and math.isfinite(value))

@@ -7,6 +7,13 @@ from typing import Any
 from ._values import Exact, Kind, exact, is_infinite, plain
 
 
+def infinities_of(name: str) -> tuple[float, ...]:
+    """Returns the infinite values that a column may hold. A point or an apex takes none."""
+    if name in ("start", "end", "order"):
+        return -math.inf, math.inf
+    return (math.inf,) if name == "top" else ()
+
+
 class AxisReader:
     """Reads values one at a time, and holds them to the kind of those before."""
 
@@ -32,6 +39,8 @@ class AxisReader:
             raise ValueError("is missing; drop the row or fill it in")
         kind, number = exact(value)
         if kind is None:
+            if number not in infinities_of(name):
+                raise ValueError("is infinite where a finite value is needed; correct or drop it")
             return number
         if self.kind is not None and kind is not self.kind:
             joined = self.kind.join(kind)
