@@ -14,7 +14,7 @@ use wedgecolor_lab::{Adversary, Duel, Error, Foul, Limit, Play};
 use crate::options::{self, OnlineShape};
 use crate::progress;
 use crate::status::Status;
-use crate::write::save;
+use crate::write::{probe, save};
 
 /// A program answers far more slowly than a rule.
 const MAX_ROWS_FOR_A_PROGRAM: usize = 1_000_000;
@@ -87,6 +87,7 @@ pub fn run(args: &Args) -> Result<Status> {
         !(args.json && play_is_printed),
         "--json and `-o -` both write to standard output; give -o a file"
     );
+    file.map_or(Ok(()), probe)?;
     let duel = duel(args);
     progress::stage("Playing", None);
     let outcome = match args.program.split_first() {
@@ -184,6 +185,9 @@ fn explain(error: Error, args: &Args) -> anyhow::Error {
         Error::Core(error) => return error.into(),
         Error::Opponent { row, foul } => return explain_foul(row, &foul, args),
         Error::RowLimit { .. } => "raise --max-rows, or lower -c or -k",
+        Error::CoordinateLimit if args.adversary == Adversary::Optimal => {
+            "lower -k, or choose another --adversary"
+        }
         Error::CoordinateLimit => "lower -k, or play a built-in rule, which has no such limit",
         Error::Undecided {
             limit: Limit::Time, ..

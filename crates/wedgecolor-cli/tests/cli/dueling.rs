@@ -163,6 +163,8 @@ fn misuse_is_exit_2_and_a_limit_is_exit_3() {
             "1000 rows",
         ),
         ("duel -c 9 -k 2 --adversary optimal", 3, "at least"),
+        ("duel -c 2 -k 32 --adversary optimal", 3, "--adversary"),
+        ("duel -c 20 -k 20 -o no/such.csv", 2, "no/such.csv"),
         ("bounds -c 3", 2, "two of"),
         ("bounds -n 5 -c 3 -k 2", 2, "two of"),
         ("bounds -c 1000000 -k 1000000000000", 3, "limit"),

@@ -41,6 +41,15 @@ fn edges_follow_the_shared_options() {
 }
 
 #[test]
+fn edges_never_replace_their_input() {
+    let folder = Folder::with("in.csv", TEN_POINTS);
+    folder
+        .run("edges in.csv --points -o ./in.csv")
+        .ends_with(2, &["replace the input"]);
+    assert_eq!(folder.text("in.csv"), TEN_POINTS);
+}
+
+#[test]
 fn too_many_edges_are_refused_before_any_output() {
     let points: String = (0..5000).map(|x| format!("{x}\n")).collect();
     let outcome = pipe("edges --points", points);

@@ -116,7 +116,8 @@ impl Duel {
         }
     }
 
-    /// Plays a built-in rule. No limit on coordinates applies, since the rules only compare them.
+    /// Plays a built-in rule. The rules only compare coordinates, so only
+    /// [`Adversary::Optimal`] can run out of them, at threshold 32.
     ///
     /// [`Rule::Grow`] is not told the number of colors, and fouls if it takes one too many.
     pub fn against_rule(&self, rule: Rule) -> Result<Play, Error> {
