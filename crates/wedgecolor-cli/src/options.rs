@@ -10,6 +10,7 @@ use wedgecolor::{Ends, Family, MAX_COLORS, Model};
 
 use crate::read::Format;
 use crate::value::{Mark, Spelling};
+use crate::write::{is_same_file, is_standard_input};
 
 const READING: &str = "Reading";
 
@@ -45,6 +46,23 @@ impl Input {
     /// The file, or `None` for standard input.
     pub fn path(&self) -> Option<&Path> {
         named_file(&self.file)
+    }
+
+    /// Whether the rows come from this file, by name or through standard input.
+    pub fn is_file(&self, path: &Path) -> bool {
+        self.path().map_or_else(
+            || is_standard_input(path),
+            |input| is_same_file(input, path),
+        )
+    }
+
+    /// Refuses to put a `result` that lacks the rows in the place of the input.
+    pub fn protect_from(&self, result: &str, output: Option<&Path>) -> Result<()> {
+        ensure!(
+            !output.is_some_and(|path| self.is_file(path)),
+            "the {result} would replace the input; give -o another name"
+        );
+        Ok(())
     }
 
     /// The format that `--format` or the file's name gives.

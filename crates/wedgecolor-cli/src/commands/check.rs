@@ -51,6 +51,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Status> {
+    args.input.protect_from("verdict", args.output.path())?;
     let family = args.shape.family()?;
     let model = model_for(family, args.model)?;
     let needs = Needs {

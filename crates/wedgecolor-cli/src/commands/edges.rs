@@ -48,6 +48,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Status> {
+    args.input.protect_from("edges", args.output.path())?;
     let family = args.shape.family()?;
     let model = model_for(family, Some(args.model))?;
     let order = args.order.column();

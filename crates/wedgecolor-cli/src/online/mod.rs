@@ -17,7 +17,7 @@ use crate::options::Input;
 use crate::progress;
 use crate::read::{Block, Blocks, Habits, Layout, Needs, Row, Source};
 use crate::summary::Intake;
-use crate::write::{Extender, Output, is_same_file, is_standard_input};
+use crate::write::{Extender, Output, is_same_file};
 use resume::Earlier;
 use rows::RowReader;
 
@@ -83,12 +83,7 @@ impl Run<'_> {
     }
 
     fn protect_input(&self) -> Result<()> {
-        let is_input = |path: &Path| {
-            self.input.path().map_or_else(
-                || is_standard_input(path),
-                |input| is_same_file(input, path),
-            )
-        };
+        let is_input = |path| self.input.is_file(path);
         ensure!(
             !self.output.is_some_and(is_input),
             "an online run writes while it reads, so -o may not name the input; choose another file"

@@ -107,3 +107,20 @@ fn a_closed_pipe_ends_the_run_quietly() {
         );
     }
 }
+
+#[test]
+fn a_result_without_the_rows_never_replaces_them() {
+    let table = "start,end,color\n1,5,0\n2,6,1\n";
+    let folder = Folder::with("rows", table);
+    for command in ["check", "check --json", "edges", "plot"] {
+        folder
+            .run(&format!("{command} rows -o ./rows"))
+            .ends_with(2, &["replace the input"]);
+        let redirected = folder
+            .command(&format!("{command} -o rows"))
+            .stdin(File::open(folder.path("rows")).unwrap())
+            .output();
+        assert_eq!(redirected.unwrap().status.code(), Some(2));
+        assert_eq!(folder.text("rows"), table);
+    }
+}

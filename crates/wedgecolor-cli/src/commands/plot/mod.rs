@@ -18,7 +18,7 @@ use crate::progress;
 use crate::read::{Labels, Needs};
 use crate::status::{Status, model_for};
 use crate::table::Table;
-use crate::write::{is_same_file, save};
+use crate::write::save;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -64,12 +64,7 @@ pub struct Args {
 pub fn run(args: &Args) -> Result<Status> {
     let path = named_file(&args.output);
     let wants_page = wants_page(path)?;
-    if let (Some(input), Some(output)) = (args.input.path(), path) {
-        ensure!(
-            !is_same_file(input, output),
-            "the picture would replace the input; give -o another name"
-        );
-    }
+    args.input.protect_from("picture", path)?;
     let family = args.shape.family()?;
     let model = model_for(family, args.model)?;
     let must_have_colors = args.threshold.is_some() || model == Model::SemiOnline;
