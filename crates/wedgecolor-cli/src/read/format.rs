@@ -82,7 +82,8 @@ impl Format {
                 Format::Gff3
             };
         }
-        let named = cell(0).first().is_some_and(u8::is_ascii_alphabetic)
+        let is_arm = matches!(cell(0), [b'1'..=b'9', b'L' | b'R']);
+        let named = (is_arm || cell(0).first().is_some_and(u8::is_ascii_alphabetic))
             && !cell(0).iter().any(|byte| b",;".contains(byte));
         let is_position = |index| {
             str::from_utf8(cell(index)).is_ok_and(|text| {
@@ -96,6 +97,17 @@ impl Format {
         } else {
             Format::Csv
         }
+    }
+
+    /// Whether a line of TSV reads as well as BED: a chromosome's number and two positions.
+    pub fn is_numbered_bed(line: &[u8]) -> bool {
+        let mut numbers = line
+            .split(|&byte| byte == b'\t')
+            .map(|cell| str::from_utf8(cell).ok()?.trim().parse::<u64>().ok());
+        matches!(
+            std::array::from_fn(|_| numbers.next().flatten()),
+            [Some(1..100), Some(start @ 100..), Some(end)] if start <= end
+        )
     }
 
     /// Whether this is CSV or TSV, whose cells may be quoted.

@@ -6,6 +6,7 @@
 use std::ops::Range;
 
 use anyhow::{Error, Result, anyhow};
+use wedgecolor::Family;
 
 use super::header::{self, SEPARATORS};
 use super::{Cells, Format, Layout, Line, Needs, Records, Source, decode, json, names};
@@ -48,6 +49,16 @@ impl Head {
             .or(earlier.map(|layout| layout.head.format));
         let (format, first) =
             lines.find_format(stated, input.columns.is_empty() && needs.family.has_ends())?;
+        let is_guess = stated.is_none() && input.columns.is_empty() && format.is_delimited();
+        if let Some(first) = &first
+            && is_guess
+            && needs.family == Family::Intervals
+            && Format::is_numbered_bed(lines.text(first))
+        {
+            let message =
+                "column 1 may be a chromosome or a start; choose with --format bed or --format tsv";
+            return Err(lines.error(first.start, message));
+        }
         let mut head = Head::new(format, b'\t', lines.at);
         match first {
             None => head.body = lines.source.text.len(),

@@ -62,6 +62,20 @@ fn a_guess_at_the_format_is_announced() {
     pipe("color", "chrom\tstart\tend\n1\t10\t50\n").ends_with(0, &["--by chrom"]);
 }
 
+#[test]
+fn numbered_chromosomes_are_not_taken_for_starts() {
+    let rows = "1\t100\t200\n1\t300\t400\n";
+    for command in ["lanes", "color --model online"] {
+        pipe(command, rows).ends_with(2, &["line 1", "--format bed", "--format tsv"]);
+    }
+    let lanes = |options| pipe(&format!("lanes {options}"), rows).text();
+    assert_eq!(lanes("--format bed"), "1\t100\t200\t0\n1\t300\t400\t0\n");
+    assert_eq!(lanes("--format tsv"), "1\t100\t200\t0\n1\t300\t400\t1\n");
+    assert_eq!(lanes("--columns 1,2"), lanes("--format tsv"));
+    pipe("check", "1\t100\t0\n1\t300\t1\n").ends_with(0, &[]);
+    pipe("lanes", "2L\t100\t200\n").ends_with(0, &["Read as BED"]);
+}
+
 fn feature(start: u32, end: u32, attributes: &str) -> String {
     format!("chr1\tus\texon\t{start}\t{end}\t.\t+\t.\t{attributes}\n")
 }
