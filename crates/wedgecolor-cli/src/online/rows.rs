@@ -45,6 +45,7 @@ impl<'a> RowReader<'a> {
         }
         if std::mem::take(&mut self.is_first) && colorers.counts.is_empty() {
             self.warn_of_missing_keys(record);
+            self.layout.warn_of_unread_days(self.parser.habits.kinds[0]);
         }
         let values = self.parser.values;
         let added = colorers.add(

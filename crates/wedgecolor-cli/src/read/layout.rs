@@ -7,6 +7,8 @@ use wedgecolor::{Ends, Family};
 
 use super::{Cells, Format, Head, Source, attributes, decode, json, quoted};
 use crate::options::Input;
+use crate::progress;
+use crate::value::Kind;
 
 /// What a command does with the column of colors.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -210,6 +212,22 @@ impl Layout {
             }
             Column::Key(name) => format!("attribute {}", quoted(name)),
             Column::FromEnd(back) => format!("column {}", self.head.width - back),
+        }
+    }
+
+    /// Warns where times of day, as `kind` tells, come with a column of days that nothing reads.
+    pub fn warn_of_unread_days(&self, kind: Option<Kind>) {
+        let is_day = |name: &&String| ["date", "day", "weekday"].contains(&&*name.to_lowercase());
+        if kind == Some(Kind::Clock)
+            && let Some(name) = self.head.names.iter().find(is_day)
+            && !self
+                .by
+                .iter()
+                .any(|column| self.name_of(column) == Some(name))
+        {
+            progress::warn(&format!(
+                "the times count as those of one day; --by {name} would keep the days apart"
+            ));
         }
     }
 

@@ -54,6 +54,7 @@ impl Table {
             "{} has more than {MAX_ROWS} rows, which is the limit; split it by group",
             source.name
         );
+        layout.warn_of_unread_days(whole.habits.kinds[0]);
         progress::stage("working", None);
         let mut table = Table::assemble(source, layout, whole, chunks)?;
         table.require_keys(needs)?;
