@@ -11,7 +11,7 @@ use crate::read::{Labels, Needs};
 use crate::status::{Status, model_for};
 use crate::summary::count;
 use crate::table::Table;
-use crate::write::{Output, is_same_file, is_standard_input};
+use crate::write::Output;
 
 /// Output is written in pieces of about this many bytes.
 const PIECE: usize = 1 << 16;
@@ -56,13 +56,6 @@ pub fn run(args: &Args) -> Result<Status> {
         model != Model::Online || order.is_none(),
         "online, rows arrive in file order; leave out --order, or use --model quasi-online"
     );
-    if let Some(output) = args.output.path() {
-        let is_input = |input| is_same_file(input, output);
-        ensure!(
-            !(args.input.path()).map_or_else(|| is_standard_input(output), is_input),
-            "the edges would replace the input; give -o another name"
-        );
-    }
     let table = Table::load(
         &args.input,
         &Needs {
