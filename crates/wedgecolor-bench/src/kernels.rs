@@ -48,12 +48,28 @@ fn print_ratios(name: &str, base: f64, times: &[f64]) {
     row(name, [milliseconds(base)].into_iter().chain(ratios));
 }
 
-fn against_sort(name: &str, spans: &Spans) -> Result<()> {
-    let sort = |_| {
-        let mut endpoints = spans.as_flattened().to_vec();
-        once(|| endpoints.as_mut_slice().sort_unstable()).0
+/// The seconds that `sort_unstable` takes on these values.
+pub fn sort(values: &[i64]) -> f64 {
+    let run = |_| {
+        let mut values = values.to_vec();
+        once(|| values.sort_unstable()).0
     };
-    let base = (0..RUNS).map(sort).fold(f64::INFINITY, f64::min);
+    (0..RUNS).map(run).fold(f64::INFINITY, f64::min)
+}
+
+/// The seconds that this many random `BTreeMap` inserts take.
+pub fn inserts(count: usize) -> Result<f64> {
+    best(|| {
+        let (mut map, mut rng) = (BTreeMap::new(), fastrand::Rng::with_seed(0));
+        for value in 0..count {
+            map.insert(rng.i64(..), value);
+        }
+        anyhow::Ok(map)
+    })
+}
+
+fn against_sort(name: &str, spans: &Spans) -> Result<()> {
+    let base = sort(spans.as_flattened());
     let rows = as_family(spans, Family::Intervals);
     let coloring = color(&rows, &Request::new())?;
     let times = [
@@ -69,13 +85,7 @@ fn against_sort(name: &str, spans: &Spans) -> Result<()> {
 }
 
 fn against_inserts(name: &str, spans: &Spans) -> Result<()> {
-    let base = best(|| {
-        let (mut map, mut rng) = (BTreeMap::new(), fastrand::Rng::with_seed(0));
-        for value in 0..spans.len() {
-            map.insert(rng.i64(..), value);
-        }
-        anyhow::Ok(map)
-    })?;
+    let base = inserts(spans.len())?;
     let (rows, octants) = (
         as_family(spans, Family::Intervals),
         as_family(spans, Family::Octants),

@@ -6,6 +6,8 @@ use std::time::Instant;
 
 /// How often each task runs. The fastest run counts, as the one least disturbed.
 pub const RUNS: usize = 3;
+/// The seconds after which a task is not repeated.
+const PATIENCE: f64 = 1.5;
 
 /// The seconds that one run takes, not counting the time to free its result.
 pub fn once<T>(task: impl FnOnce() -> T) -> (f64, T) {
@@ -14,12 +16,18 @@ pub fn once<T>(task: impl FnOnce() -> T) -> (f64, T) {
     (start.elapsed().as_secs_f64(), result)
 }
 
-/// The seconds that the fastest of [`RUNS`] runs takes.
+/// The seconds that the fastest of [`RUNS`] runs takes. It stops early once [`PATIENCE`] is spent.
 pub fn best<T, E>(mut task: impl FnMut() -> Result<T, E>) -> Result<f64, E> {
-    (0..RUNS).try_fold(f64::INFINITY, |best, _| {
+    let (mut fastest, mut spent) = (f64::INFINITY, 0.0);
+    for _ in 0..RUNS {
         let (seconds, result) = once(&mut task);
-        result.map(|_| best.min(seconds))
-    })
+        result?;
+        (fastest, spent) = (fastest.min(seconds), spent + seconds);
+        if spent > PATIENCE {
+            break;
+        }
+    }
+    Ok(fastest)
 }
 
 /// Prints a heading and the head of a table.

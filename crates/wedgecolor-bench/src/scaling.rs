@@ -3,8 +3,9 @@
 use anyhow::Result;
 use wedgecolor::{Check, Columns, Error, Family, Model, Request, Rows, Rule, check, color, split};
 
+use crate::kernels::{inserts, sort};
 use crate::measure::{best, growth, row, table};
-use crate::workloads::{HOSTILE, as_family};
+use crate::workloads::{HOSTILE, as_family, at_depth};
 
 type Table = Columns<'static, i64>;
 
@@ -13,6 +14,16 @@ pub fn run(rows: usize) -> Result<()> {
         &format!("Time at {rows} rows, and its ratio to the time at a tenth of that"),
         ["kernel"].into_iter().chain(HOSTILE.map(|(name, _)| name)),
     );
+    let sorts = |rows| sort(at_depth(rows, 5).as_flattened());
+    row(
+        "`sort_unstable`, for comparison",
+        [growth(sorts(rows / 10), sorts(rows))],
+    );
+    row(
+        "`BTreeMap` inserts, for comparison",
+        [growth(inserts(rows / 10)?, inserts(rows)?)],
+    );
+
     use Family::*;
     // The other two families differ from these only in the direction of the axes.
     for family in [
@@ -59,9 +70,14 @@ fn requests(family: Family) -> Vec<(String, Request)> {
     }
     if matches!(family, Family::Intervals | Family::WedgePoints) {
         let online = Request::new().with_model(Model::Online);
-        for rule in [Rule::Bounded, Rule::Greedy] {
+        // Only the bounded rule has a kernel for each number of colors.
+        for (rule, colors) in [(Rule::Bounded, &[2, 3, 4][..]), (Rule::Greedy, &[2])] {
             let base = online.with_rule(rule);
-            requests.extend([2, 3, 4].map(|c| (format!("{rule}, c = {c}"), base.with_colors(c))));
+            requests.extend(
+                colors
+                    .iter()
+                    .map(|&c| (format!("{rule}, c = {c}"), base.with_colors(c))),
+            );
             requests.push((format!("{rule}, k = 2"), base.with_threshold(2)));
         }
         requests.push(("grow".to_owned(), online.with_rule(Rule::Grow)));

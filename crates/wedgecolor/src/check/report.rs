@@ -58,6 +58,8 @@ pub struct Witness<T> {
 
 /// One coordinate of a range. The checker only compares coordinates, so where no row's coordinate
 /// will do, it names the gap and leaves the choice of a value to you.
+///
+/// These two cases are all that an order can tell, so this enum will never gain another.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Place<T> {
     /// This value.

@@ -4,6 +4,8 @@
 //! `docs/performance.md` has what they gain.
 #![allow(unsafe_code)]
 
+const CACHE_LINE: usize = 64;
+
 /// How many steps ahead a loop calls [`prefetch`].
 pub(crate) const AHEAD: usize = 24;
 
@@ -19,10 +21,24 @@ pub(crate) fn prefetch<T>(values: &[T], index: usize) {
     let _ = address;
 }
 
+/// The item that a loop at `index` should fetch ahead for.
+#[inline]
+pub(crate) fn upcoming<T: Copy>(items: &[T], index: usize) -> T {
+    items[(index + AHEAD).min(items.len() - 1)]
+}
+
+/// Starts to bring the values on both sides of `values[index]` into the cache.
+#[inline]
+pub(crate) fn prefetch_near<T>(values: &[T], index: usize) {
+    let line = CACHE_LINE / size_of::<T>();
+    for near in [index.wrapping_sub(line), index, index + line] {
+        prefetch(values, near);
+    }
+}
+
 /// Starts to bring `len` values from `first` on into the cache, all at once.
 #[inline]
 pub(super) fn prefetch_run<T>(values: &[T], first: usize, len: usize) {
-    const CACHE_LINE: usize = 64;
     let step = (CACHE_LINE / size_of::<T>().max(1)).max(1);
     (first..first + len)
         .step_by(step)

@@ -7,5 +7,7 @@ mod tree;
 
 pub(crate) use bitset::BitSet;
 pub(crate) use fenwick::Fenwick;
-pub(crate) use memory::{AHEAD, collected, filled, prefetch, with_capacity, zeroed};
+pub(crate) use memory::{
+    AHEAD, collected, filled, prefetch, prefetch_near, upcoming, with_capacity, zeroed,
+};
 pub(crate) use tree::{Cursor, Entry, Side, Tree};

@@ -6,6 +6,7 @@ use crate::{Columns, Ends, Family, Rows};
 
 /// A group is read in place if it has at least one row in this many.
 const DENSE: usize = 8;
+const STRETCH: usize = 512;
 
 /// The rows of a small or reordered group are far apart, and worth copying together. A large one is
 /// read in place, which is as fast and keeps the peak memory down.
@@ -32,14 +33,18 @@ impl<'a, R: Rows + ?Sized> Part<'a, R> {
 
 fn copy<R: Rows + ?Sized>(
     table: &R,
-    members: impl ExactSizeIterator<Item = usize>,
+    mut members: impl ExactSizeIterator<Item = usize> + Clone,
 ) -> Columns<'static, R::Coordinate> {
     let names = table.family().columns();
     let mut columns: Vec<_> = names.iter().map(|_| with_capacity(members.len())).collect();
-    for row in members {
+    // A tight loop over one column lets its cache misses overlap, and in short stretches the next
+    // column finds its rows still in the cache.
+    while members.len() > 0 {
+        let stretch = members.clone().take(STRETCH);
         for (column, values) in columns.iter_mut().enumerate() {
-            values.push(table.coordinate(row, column));
+            values.extend(stretch.clone().map(|row| table.coordinate(row, column)));
         }
+        members.nth(STRETCH - 1);
     }
     Columns::trusted(table.family(), table.ends(), columns)
 }

@@ -18,7 +18,7 @@
 //! # Ok::<(), wedgecolor::Error>(())
 //! ```
 
-use crate::collections::zeroed;
+use crate::collections::{collected, zeroed};
 use crate::online::EarliestEnd;
 use crate::order::{along, ascending, places};
 use crate::quasi_online::Arrivals;
@@ -50,12 +50,11 @@ fn by_start<R: Rows + ?Sized>(rows: &R) -> Vec<Color> {
     let mut colors = zeroed(rows.count());
     let mut rule = EarliestEnd::new(2);
     let order = ascending(rows.count(), |row| rows.coordinate(row, 0));
-    for row in order
-        .into_iter()
-        .map(|row| row as usize)
-        .filter(|&row| !covers_nothing(rows, row))
-    {
-        colors[row] = rule.add(rows.coordinate(row, 1));
+    let end_of = |row: usize| (!covers_nothing(rows, row)).then(|| rows.coordinate(row, 1));
+    // Gathered in a loop of their own, the ends' cache misses overlap.
+    let ends = collected(order.iter().map(|&row| end_of(row as usize)));
+    for (row, end) in order.into_iter().zip(ends) {
+        colors[row as usize] = end.map_or(0, |end| rule.add(end));
     }
     colors
 }

@@ -7,8 +7,8 @@
 //! | --- | --- | --- |
 //! | 2 colors | threshold k while n ≤ 2k − 2; the best possible | the remark before Theorem 3 |
 //! | 3 colors | threshold k while n ≤ k² − 1; the best possible for wedges | Theorem 3 |
-//! | c ≥ 4 colors | threshold O(log n / c) | Theorem 5 |
-//! | threshold k | O(log n / k) colors | Theorem 8 |
+//! | c ≥ 4 colors | threshold O(1 + log n / c) | Theorem 5 |
+//! | threshold k | O(1 + log n / k) colors | Theorem 8 |
 //!
 //! Points on a line need only 3 colors for threshold 2. Under every [`Rule`], a row takes O(log n)
 //! amortized time in any order of arrival.

@@ -7,7 +7,7 @@
 //! A new point leaves at most one window of four without a given color. By 2, one of the window's
 //! middle points has no color yet, and giving it the missing one keeps 2.
 
-use crate::collections::{BitSet, filled};
+use crate::collections::{BitSet, filled, prefetch_near, upcoming};
 use crate::{Color, NO_COLOR};
 
 pub(super) const WINDOW: usize = 4;
@@ -25,6 +25,7 @@ pub(crate) fn two_colors(places: &[u32]) -> Line {
     let mut present = BitSet::new(places.len());
     let mut nearby = Vec::new();
     for (time, &place) in (0..).zip(places) {
+        prefetch_near(&colors, upcoming(places, time as usize) as usize);
         present.insert(place);
         present.around(place, WINDOW - 1, &mut nearby);
         for color in [0, 1] {

@@ -122,3 +122,25 @@ fn the_earliest_row_at_fault_is_reported() {
             .is_err()
     );
 }
+
+#[test]
+fn large_and_small_groups_interleave() {
+    let mut rng = Rng::with_seed(17);
+    let starts = (0..30_000).map(|_| rng.i32(0..9000));
+    let rows: Vec<_> = starts
+        .map(|start| Interval::new(start, start + 20).unwrap())
+        .collect();
+    let ids: Vec<u32> = rows
+        .iter()
+        .map(|_| rng.u32(..30).saturating_sub(10))
+        .collect();
+    let groups = Groups::by(&ids);
+    let labels = groups.lanes(&rows, &LaneOptions::new()).unwrap();
+    for id in 0..groups.count() {
+        let members: Vec<usize> = groups.rows(id).collect();
+        assert_eq!(
+            pick(&labels, &members),
+            lanes(&pick(&rows, &members)).unwrap()
+        );
+    }
+}

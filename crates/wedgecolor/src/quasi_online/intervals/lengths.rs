@@ -6,7 +6,7 @@
 use std::hint::select_unpredictable;
 
 use super::Active;
-use crate::collections::{filled, prefetch, zeroed};
+use crate::collections::{filled, prefetch, prefetch_near, zeroed};
 
 const BLOCK: usize = 1 << u8::BITS;
 const VACANT: Active = Active {
@@ -33,9 +33,7 @@ impl Lengths {
     pub(super) fn prefetch(&self, place: u32) {
         let place = place as usize;
         prefetch(&self.long, place / BLOCK);
-        for near in [place.wrapping_sub(64), place, place + 64] {
-            prefetch(&self.short, near);
-        }
+        prefetch_near(&self.short, place);
     }
 
     #[inline]

@@ -20,7 +20,7 @@ pub(super) use three::three_colors;
 pub(super) use two::two_colors;
 
 use crate::Color;
-use crate::collections::{AHEAD, BitSet, collected};
+use crate::collections::{BitSet, collected, upcoming};
 use crate::order::Span;
 
 #[derive(Clone, Copy)]
@@ -53,10 +53,9 @@ impl ActiveSet {
             lengths: Lengths::new(places),
         };
         for (row, &[start, end]) in spans.iter().enumerate() {
-            if let Some(&[soon, _]) = spans.get(row + AHEAD) {
-                set.starts.prefetch(soon);
-                set.lengths.prefetch(soon);
-            }
+            let [soon, _] = upcoming(spans, row);
+            set.starts.prefetch(soon);
+            set.lengths.prefetch(soon);
             if start < end {
                 arrive(&mut set, Active { start, end });
             }

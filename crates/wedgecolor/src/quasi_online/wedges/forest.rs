@@ -14,7 +14,7 @@
 
 use super::{Antichain, heights};
 use crate::Color;
-use crate::collections::filled;
+use crate::collections::{collected, filled, prefetch_near, upcoming};
 use crate::order::Dot;
 
 const NO_PARTNER: u32 = u32::MAX;
@@ -39,11 +39,14 @@ pub(in crate::quasi_online) fn two_colors(dots: &[Dot]) -> Vec<Color> {
         suspects: Vec::new(),
         nearby: Vec::new(),
     };
-    dots.iter().for_each(|&[point, _]| kernel.arrive(point));
+    for (time, &[point, _]) in dots.iter().enumerate() {
+        let [soon, _] = upcoming(dots, time);
+        prefetch_near(&heights, soon as usize);
+        prefetch_near(&kernel.partners, soon as usize);
+        kernel.arrive(point);
+    }
     let colors = color_forest(&kernel.partners);
-    dots.iter()
-        .map(|&[x, _]| colors[x as usize].into())
-        .collect()
+    collected(dots.iter().map(|&[x, _]| colors[x as usize].into()))
 }
 
 impl Kernel<'_> {

@@ -7,7 +7,7 @@
 
 use super::{Antichain, heights};
 use crate::Color;
-use crate::collections::{filled, with_capacity, zeroed};
+use crate::collections::{collected, filled, prefetch_near, upcoming, with_capacity, zeroed};
 use crate::order::Dot;
 
 const COLORS: usize = 6;
@@ -23,16 +23,15 @@ pub(in crate::quasi_online) fn six_colors(dots: &[Dot]) -> Vec<Color> {
             .fold(0_u8, |set, &v| set | 1 << colors[v as usize]);
         colors[vertex as usize] = taken.trailing_ones() as u8;
     }
-    dots.iter()
-        .map(|&[x, _]| colors[x as usize].into())
-        .collect()
+    collected(dots.iter().map(|&[x, _]| colors[x as usize].into()))
 }
 
 fn edges(dots: &[Dot]) -> Vec<[u32; 2]> {
     let heights = heights(dots);
     let mut minimal = Antichain::new(&heights);
     let mut edges = Vec::new();
-    for &[point, _] in dots {
+    for (time, &[point, _]) in dots.iter().enumerate() {
+        prefetch_near(&heights, upcoming(dots, time)[0] as usize);
         if let Some(under) = minimal.under(point) {
             edges.push([point, under]);
             continue;
