@@ -63,6 +63,8 @@ impl Runner {
             bytes: 0.0,
         };
         for _ in 0..runs {
+            // Some file systems flush a file that is cut short and rewritten, and never a new one.
+            fs::remove_file(&output).ok();
             let mut command = Command::new("time");
             command
                 .args(["-q", "-f", "%M", "-o"])
@@ -115,17 +117,13 @@ impl Runner {
             let input = self.bed("in.bed", &spans, CHROMOSOMES)?;
             let ours = self.ours("color", &input, RUNS)?;
             let overhead = Self::overhead(&ours, &input, spans.len())?;
-            // bedtools refuses coordinates past 32 bits, which the repeated real files reach.
-            let fits = spans.iter().all(|span| i32::try_from(span[1]).is_ok());
-            let theirs = fits
-                .then(|| self.cost("bedtools".as_ref(), "sort -i", &input, 1))
-                .transpose()?;
-            let [theirs, ratio] = theirs.map_or(["".into(), "".into()], |theirs| {
-                [
-                    format!("{:.2} s", theirs.seconds),
-                    format!("{:.1}", theirs.seconds / ours.seconds),
-                ]
-            });
+            let theirs = self
+                .cost("bedtools".as_ref(), "sort -i", &input, 1)?
+                .seconds;
+            let (theirs, ratio) = (
+                format!("{theirs:.2} s"),
+                format!("{:.1}", theirs / ours.seconds),
+            );
             let input = self.bed("in.bed", &spans, 1)?;
             let single = Self::overhead(&self.ours("color", &input, 1)?, &input, spans.len())?;
             row(

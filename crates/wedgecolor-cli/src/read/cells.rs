@@ -117,7 +117,7 @@ impl Cells {
     fn split_tabs(&mut self, text: &[u8]) {
         self.spans.clear();
         let mut start = 0;
-        for (at, _) in text.iter().enumerate().filter(|&(_, &byte)| byte == b'\t') {
+        for at in memchr::memchr_iter(b'\t', text) {
             self.spans.push(start..at);
             start = at + 1;
         }
@@ -129,7 +129,7 @@ impl Cells {
     pub(super) fn split_bed(&mut self, text: &[u8]) {
         self.split_tabs(text);
         self.spaced = self.len() < 3
-            || text[..self.spans[2].end].contains(&b' ') && !self.has_tabs_around_ends(text);
+            || has_space(&text[..self.spans[2].end]) && !self.has_tabs_around_ends(text);
         if self.spaced {
             self.spans.clear();
             let mut start = 0;
@@ -154,6 +154,11 @@ impl Cells {
         let name_has_ends = words(0).skip(1).filter(|word| is_number(word)).count() >= 2;
         is_position(1) && is_position(2) && !name_has_ends
     }
+}
+
+#[inline]
+fn has_space(text: &[u8]) -> bool {
+    memchr::memchr(b' ', text).is_some()
 }
 
 #[inline]

@@ -11,6 +11,7 @@ use rayon::prelude::*;
 use wedgecolor::{Groups, MAX_ROWS, NO_COLOR};
 
 use super::part::Part;
+use super::waves::{overlap, wave_size};
 use super::{Chunk, Place, Table};
 use crate::options::Input;
 use crate::progress;
@@ -19,11 +20,6 @@ use crate::summary::Intake;
 use crate::value::{Axis, Kind};
 
 const CHUNK_BYTES: usize = 1 << 18;
-
-/// How many chunks are in work at once.
-pub fn wave_size() -> usize {
-    8 * rayon::current_num_threads()
-}
 
 impl Table {
     /// Reads the input of a command.
@@ -200,22 +196,27 @@ impl Loader<'_> {
     fn run(&mut self) -> Result<(), Box<Fault>> {
         progress::stage("parsing", Some(self.text.len() as u64));
         let mut at = self.layout.head.body;
-        while at < self.text.len() && self.whole.rows <= MAX_ROWS {
-            let wave = self.next_wave(at)?;
-            let (text, layout, habits, skip) = (
-                self.text,
-                self.layout,
-                &self.whole.habits,
-                self.skip_invalid,
+        let mut parsed: Vec<(Range<usize>, Option<Part>)> = Vec::new();
+        while (at < self.text.len() || !parsed.is_empty()) && self.whole.rows <= MAX_ROWS {
+            let (text, layout, skip) = (self.text, self.layout, self.skip_invalid);
+            let (wave, habits) = (self.next_wave(at), self.whole.habits.clone());
+            let parse = |bytes: Range<usize>| {
+                (
+                    bytes.clone(),
+                    Part::parse(text, bytes, layout, &habits, skip).ok(),
+                )
+            };
+            let (next, joined) = overlap(
+                || wave.map(|wave| wave.into_par_iter().map(parse).collect()),
+                || {
+                    parsed
+                        .into_iter()
+                        .try_for_each(|(bytes, part)| self.join(bytes, part))
+                },
             );
-            let parts: Vec<_> = wave
-                .par_iter()
-                .map(|bytes| Part::parse(text, bytes.clone(), layout, habits, skip).ok())
-                .collect();
-            for (bytes, part) in wave.into_iter().zip(parts) {
-                at = bytes.end;
-                self.join(bytes, part)?;
-            }
+            joined?;
+            parsed = next?;
+            at = parsed.last().map_or(at, |(bytes, _)| bytes.end);
         }
         Ok(())
     }

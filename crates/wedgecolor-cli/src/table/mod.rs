@@ -8,6 +8,7 @@ mod load;
 mod part;
 mod rewrite;
 mod texts;
+mod waves;
 mod witness;
 
 use std::ops::Range;

@@ -6,7 +6,7 @@ use anyhow::{Result, ensure};
 use rayon::prelude::*;
 use wedgecolor::{Color, NO_COLOR};
 
-use super::load::wave_size;
+use super::waves::{overlap, wave_size};
 use super::{Chunk, Place, Table};
 use crate::progress;
 use crate::read::{Cells, Format, Record};
@@ -92,13 +92,21 @@ impl Table {
                 write(record, cells, place, out)
             });
         };
-        let mut buffers = vec![Vec::new(); wave_size()];
-        for wave in self.chunks.chunks(buffers.len()) {
-            buffers.par_iter_mut().zip(wave).for_each(render);
-            for (buffer, chunk) in buffers.iter().zip(wave) {
-                output.write(buffer)?;
-                progress::advance(chunk.bytes.len());
-            }
+        let (mut ready, mut next) = (Vec::new(), Vec::new());
+        // Each wave is written while the next is rendered; the empty one flushes the last.
+        for wave in self.chunks.chunks(wave_size()).chain([&[][..]]) {
+            next.resize_with(wave.len(), Vec::new);
+            overlap(
+                || next.par_iter_mut().zip(wave).for_each(render),
+                || {
+                    ready
+                        .iter()
+                        .try_for_each(|buffer: &Vec<u8>| output.write(buffer))
+                },
+            )
+            .1?;
+            progress::advance(wave.iter().map(|chunk| chunk.bytes.len()).sum());
+            std::mem::swap(&mut ready, &mut next);
         }
         let tail = self
             .chunks

@@ -12,6 +12,7 @@ struct Point<T>(T, Color);
 impl<T: Coordinate> Entry for Point<T> {
     type Key = T;
     type Summary = ();
+    const FANOUT: usize = 128;
 
     fn key(&self) -> &T {
         &self.0

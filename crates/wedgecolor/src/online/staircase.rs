@@ -17,6 +17,7 @@ pub(super) struct Mark {
 
 impl Mark {
     /// The mark of two neighboring stretches of one color, taken together.
+    #[inline]
     pub(super) fn join(self, other: Self) -> Self {
         Self {
             size: self.size.max(other.size),
@@ -37,6 +38,7 @@ impl<X: Coordinate, Y: Coordinate> Entry for Step<X, Y> {
     type Key = X;
     /// The joint mark, if all steps have one color.
     type Summary = Option<Mark>;
+    const FANOUT: usize = 128;
 
     #[inline]
     fn key(&self) -> &X {

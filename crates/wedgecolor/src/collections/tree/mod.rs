@@ -16,7 +16,6 @@ use std::ops::ControlFlow;
 use super::memory::prefetch_run;
 
 const LEAF_CAPACITY: usize = if cfg!(test) { 3 } else { 32 };
-const BRANCH_CAPACITY: usize = if cfg!(test) { 3 } else { 64 };
 const NONE: u32 = u32::MAX;
 
 #[inline]
@@ -29,6 +28,8 @@ pub(crate) trait Entry: Clone {
     type Key: Clone;
     /// What is known about a run of neighboring entries.
     type Summary: Clone;
+    /// The most children of a branch. More make a search shorter, and a long scan slower.
+    const FANOUT: usize = 24;
 
     fn key(&self) -> &Self::Key;
     fn summary(&self) -> Self::Summary;

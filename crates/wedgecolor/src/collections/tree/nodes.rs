@@ -1,8 +1,6 @@
 //! Reaching the nodes of a tree, splitting them and freeing them.
 
-use super::{
-    BRANCH_CAPACITY, Body, Branch, Entry, LEAF_CAPACITY, Leaf, NONE, Node, Side, Tree, first_slot,
-};
+use super::{Body, Branch, Entry, LEAF_CAPACITY, Leaf, NONE, Node, Side, Tree, first_slot};
 use crate::collections::memory::reserve;
 
 impl<E: Entry> Tree<E> {
@@ -87,8 +85,10 @@ impl<E: Entry> Tree<E> {
             self.nodes[id as usize] = node;
             return id;
         }
+        let id = self.nodes.len();
+        reserve(&mut self.nodes, id + 1);
         self.nodes.push(node);
-        self.nodes.len() as u32 - 1
+        id as u32
     }
 
     fn link(&mut self, left: u32, right: u32) {
@@ -130,7 +130,7 @@ impl<E: Entry> Tree<E> {
         let Branch { keys, children } = self.branch_mut(parent);
         keys.insert(slot, key);
         children.insert(slot + 1, right);
-        if children.len() > BRANCH_CAPACITY {
+        if children.len() > E::FANOUT {
             let half = children.len() / 2;
             let (upper_keys, upper_children) = (keys.split_off(half), children.split_off(half));
             let middle = keys.pop().expect("a full branch has keys in both halves");

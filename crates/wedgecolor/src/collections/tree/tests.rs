@@ -5,6 +5,7 @@ use super::{Entry, Side, Tree};
 impl Entry for u32 {
     type Key = u32;
     type Summary = u32;
+    const FANOUT: usize = 3;
 
     fn key(&self) -> &u32 {
         self

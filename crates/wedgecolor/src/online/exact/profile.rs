@@ -34,6 +34,7 @@ pub(super) struct Stretch<K> {
     peak: i32,
 }
 
+#[inline]
 fn agreed(left: Option<State>, right: Option<State>) -> Option<State> {
     match (left?, right?) {
         (State::Dead, state) | (state, State::Dead) => Some(state),
