@@ -5,6 +5,7 @@
 //! answer. Each file in `commands` joins these for one command.
 
 mod commands;
+mod explain;
 mod online;
 mod options;
 mod progress;

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use anyhow::{Result, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use wedgecolor::{Ends, Family, MAX_COLORS, Model};
+use wedgecolor::{Ends, Family, MAX_COLORS, Model, Rule};
 
 use crate::read::Format;
 use crate::value::{Mark, Spelling};
@@ -107,7 +107,7 @@ impl Input {
 #[derive(Clone, Debug, clap::Args)]
 pub struct Shape {
     /// The shape of the rows, or with --points of the ranges
-    #[arg(long, default_value = "intervals", value_parser = ["intervals", "wedges", "bottomless", "octants"])]
+    #[arg(long, default_value = "intervals", value_parser = shape())]
     shape: String,
     /// Rows are points, and the shapes are the ranges around them
     #[arg(long)]
@@ -189,6 +189,18 @@ where
 /// Parses `--model`.
 pub fn model() -> impl TypedValueParser<Value = Model> {
     one_of(Model::ALL.iter().map(|model| model.name()))
+}
+
+/// Parses `--rule`. The rule for sorted starts has a flag of its own.
+pub fn rule() -> impl TypedValueParser<Value = Rule> {
+    let named = Rule::ALL.iter().filter(|&&rule| rule != Rule::Sorted);
+    one_of(named.map(|rule| rule.name()))
+}
+
+/// Parses `--shape`.
+fn shape() -> PossibleValuesParser {
+    let shapes = Family::ALL.iter().filter(|family| !family.is_points());
+    PossibleValuesParser::new(shapes.map(|family| family.shape()))
 }
 
 /// Parses `-c`.

@@ -67,6 +67,8 @@ pub enum Error {
     Unsupported {
         /// What does not fit, in words.
         reason: &'static str,
+        /// The same as a value, where a front end may want to name its own options.
+        mismatch: Option<Mismatch>,
     },
     /// No algorithm guarantees this pair for every input. The input at hand may still have such a
     /// coloring, which only a search can tell.
@@ -136,6 +138,50 @@ pub enum Error {
     },
 }
 
+/// Options that do not go together: the typed form of an [`Error::Unsupported`].
+///
+/// ```
+/// use wedgecolor::{Error, Family, Mismatch, Request, Rule};
+///
+/// let refused = Request::new().with_rule(Rule::Greedy).plan(Family::Intervals);
+/// assert!(matches!(refused, Err(Error::Unsupported { mismatch: Some(Mismatch::RuleInBatch), .. })));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Mismatch {
+    /// This family has the offline model only, and this other model was asked for.
+    OfflineOnly(Family, Model),
+    /// A rule was given under a model that sees all rows in advance.
+    RuleInBatch,
+    /// [`Rule::Grow`](crate::Rule::Grow) was given colors or a threshold.
+    GrowWithNumbers,
+    /// [`Rule::Sorted`](crate::Rule::Sorted) was given rows that are not intervals.
+    SortedShape,
+}
+
+impl Mismatch {
+    /// Fails with this mismatch unless `condition` holds.
+    pub(crate) fn unless(self, condition: bool) -> Result<(), Error> {
+        if condition {
+            return Ok(());
+        }
+        let reason = match self {
+            Self::OfflineOnly(..) => {
+                "bottomless rectangles and octants have the offline model only"
+            }
+            Self::RuleInBatch => "a rule goes with the online and semi-online models only",
+            Self::GrowWithNumbers => {
+                "the rule grow takes neither a number of colors nor a threshold"
+            }
+            Self::SortedShape => "the rule for sorted starts is for intervals only",
+        };
+        Err(Error::Unsupported {
+            reason,
+            mismatch: Some(self),
+        })
+    }
+}
+
 impl Error {
     /// The row at fault, if there is one.
     pub fn row(&self) -> Option<usize> {
@@ -199,5 +245,13 @@ pub(crate) fn require(condition: bool, reason: &'static str) -> Result<(), Error
     if condition {
         return Ok(());
     }
-    Err(Error::Unsupported { reason })
+    Err(unsupported(reason))
+}
+
+/// A refusal that has only its words.
+pub(crate) fn unsupported(reason: &'static str) -> Error {
+    Error::Unsupported {
+        reason,
+        mismatch: None,
+    }
 }

@@ -59,7 +59,7 @@ mod shapes;
 
 pub use check::{Check, Place, Report, Witness, check};
 pub use coloring::{Color, Coloring, MAX_COLORS, NO_COLOR};
-pub use error::Error;
+pub use error::{Error, Mismatch};
 pub use groups::Groups;
 pub use hypergraph::Hypergraph;
 pub use model::{Model, Rule};

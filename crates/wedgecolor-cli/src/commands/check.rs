@@ -7,7 +7,7 @@ use wedgecolor::{Check, Error, Model, NO_COLOR, Report, Witness};
 use crate::options::{self, Destination, Input, Order, Shape};
 use crate::progress;
 use crate::read::{Labels, Needs, quoted};
-use crate::status::{Status, is_closed_pipe, model_for};
+use crate::status::{Status, is_closed_pipe};
 use crate::summary::{self, count};
 use crate::table::Table;
 use crate::value::Kind;
@@ -53,7 +53,7 @@ pub struct Args {
 pub fn run(args: &Args) -> Result<Status> {
     args.input.protect_from("verdict", args.output.path())?;
     let family = args.shape.family()?;
-    let model = model_for(family, args.model)?;
+    let model = family.model_or_default(args.model)?;
     let needs = Needs {
         color_column: args.color_column.as_deref(),
         colored_at: model == Model::SemiOnline,

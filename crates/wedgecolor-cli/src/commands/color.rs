@@ -8,7 +8,7 @@ use wedgecolor::{Family, Model, Request, Rule};
 use crate::online::Run;
 use crate::options::{self, Destination, Input, Order, Shape};
 use crate::read::{Labels, Needs};
-use crate::status::{Status, model_for};
+use crate::status::Status;
 use crate::summary::{self, Intake, count};
 use crate::table::Table;
 use crate::write::{Output, is_same_file, is_standard_input, probe, save};
@@ -57,7 +57,7 @@ pub struct Args {
     ///
     /// bounded has proved bounds. greedy usually takes fewer colors and evens out the load. grow
     /// takes neither -c nor -k, and lets both grow slowly.
-    #[arg(long, value_parser = options::one_of::<Rule>(["bounded", "greedy", "grow"]), help_heading = "Online")]
+    #[arg(long, value_parser = options::rule(), help_heading = "Online")]
     rule: Option<Rule>,
     /// Promise that starts never fall within a group: 2 colors give threshold 2, in constant memory
     #[arg(long, conflicts_with = "rule", help_heading = "Online")]
@@ -69,7 +69,7 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<Status> {
     let family = args.shape.family()?;
-    let model = model_for(family, args.model)?;
+    let model = family.model_or_default(args.model)?;
     let request = args.request(family, model)?;
     let needs = Needs {
         color_column: args.color_column.as_deref(),
@@ -157,22 +157,8 @@ impl Args {
             "--resume continues an online run; add --model online"
         );
         ensure!(
-            online || model == Model::SemiOnline || self.rule.is_none(),
-            "--rule is for online runs; add --model online, or leave it out"
-        );
-        ensure!(
             !online || self.order.column().is_none(),
             "online, rows arrive in file order; leave out --order, or sort the file first"
-        );
-        ensure!(
-            !self.sorted || family == Family::Intervals,
-            "--sorted is for intervals only; leave it out"
-        );
-        let takes_numbers =
-            self.rule != Some(Rule::Grow) || self.colors.is_none() && self.threshold.is_none();
-        ensure!(
-            takes_numbers,
-            "--rule grow chooses colors and threshold itself; leave out -c and -k"
         );
         let mut request = Request::new().with_model(model);
         (request.colors, request.threshold) = (self.colors, self.threshold);

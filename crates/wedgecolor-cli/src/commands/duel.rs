@@ -49,7 +49,7 @@ pub struct Args {
     #[arg(long, default_value = "online", value_parser = options::one_of::<Model>(["online", "semi-online"]))]
     model: Model,
     /// The built-in rule to play against
-    #[arg(long, default_value = "bounded", conflicts_with = "program", value_parser = options::one_of::<Rule>(["bounded", "greedy", "grow"]))]
+    #[arg(long, default_value = "bounded", conflicts_with = "program", value_parser = options::rule())]
     rule: Rule,
     /// Save the play as a colored CSV
     #[arg(short, long, value_name = "FILE")]

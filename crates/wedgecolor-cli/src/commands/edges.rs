@@ -8,7 +8,7 @@ use wedgecolor::{Error, Hypergraph, Model};
 use crate::options::{self, Destination, Input, Order, Shape};
 use crate::progress;
 use crate::read::{Labels, Needs};
-use crate::status::{Status, model_for};
+use crate::status::Status;
 use crate::summary::count;
 use crate::table::Table;
 use crate::write::Output;
@@ -50,7 +50,7 @@ pub struct Args {
 pub fn run(args: &Args) -> Result<Status> {
     args.input.protect_from("edges", args.output.path())?;
     let family = args.shape.family()?;
-    let model = model_for(family, Some(args.model))?;
+    let model = family.model_or_default(Some(args.model))?;
     let order = args.order.column();
     ensure!(
         model != Model::Online || order.is_none(),

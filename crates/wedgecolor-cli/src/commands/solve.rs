@@ -10,7 +10,7 @@ use wedgecolor_lab::{Error, Formula, Solution, Solver};
 use crate::options::{self, Destination, Input, Order, Shape};
 use crate::progress;
 use crate::read::{Labels, Needs, quoted};
-use crate::status::{Status, model_for};
+use crate::status::Status;
 use crate::summary::{self, count};
 use crate::table::Table;
 use crate::write::{is_same_file, is_standard_input, probe, save};
@@ -57,7 +57,7 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<Status> {
     let family = args.shape.family()?;
-    let model = model_for(family, args.model)?;
+    let model = family.model_or_default(args.model)?;
     let needs = Needs {
         color_column: args.color_column.as_deref(),
         order: args.order.column(),

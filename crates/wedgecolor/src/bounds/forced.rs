@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 
 use super::{Bound, Count, Theorem, affordable, rank, validate};
+use crate::error::unsupported;
 use crate::{Error, Family};
 
 /// So many rows force a one-colored range of `threshold` rows on any online colorer.
@@ -55,8 +56,8 @@ fn is_wedges(family: Family) -> Result<bool, Error> {
     match family {
         Family::Intervals => Ok(false),
         Family::Wedges | Family::WedgePoints => Ok(true),
-        _ => Err(Error::Unsupported {
-            reason: "the online bounds are for intervals and wedges",
-        }),
+        _ => Err(unsupported(
+            "the online bounds are for intervals and wedges",
+        )),
     }
 }

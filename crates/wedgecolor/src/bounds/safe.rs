@@ -6,6 +6,7 @@ use num_bigint::BigUint;
 
 use super::{Bound, Count, Theorem, affordable, rank, validate};
 use crate::Error;
+use crate::error::unsupported;
 
 /// The `bounded` rule with this many colors keeps the threshold on any so many rows.
 ///
@@ -35,9 +36,7 @@ pub fn safe_rows(colors: u32, threshold: usize) -> Result<Bound<Count>, Error> {
 pub fn safe_rows_by_power(colors: u32, threshold: usize) -> Result<Bound<Count>, Error> {
     validate(colors, threshold)?;
     if colors < 4 {
-        return Err(Error::Unsupported {
-            reason: "Theorem 5 needs 4 or more colors",
-        });
+        return Err(unsupported("Theorem 5 needs 4 or more colors"));
     }
     let exponent = affordable(rank(colors, threshold - 1))? as u32;
     let power = |base: u32| BigUint::from(base).pow(exponent);

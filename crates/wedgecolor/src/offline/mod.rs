@@ -21,9 +21,8 @@
 use crate::collections::{collected, zeroed};
 use crate::online::EarliestEnd;
 use crate::order::{along, ascending, places};
-use crate::quasi_online::Arrivals;
 use crate::shapes::covers_nothing;
-use crate::{Color, Coloring, Error, Family, Guarantee, Model, Request, Rows};
+use crate::{Color, Coloring, Error, Model, Request, Rows, quasi_online};
 
 /// [`color`](crate::color) with the model fixed.
 ///
@@ -34,14 +33,22 @@ pub fn color<R: Rows + ?Sized>(rows: &R, request: &Request) -> Result<Coloring, 
     crate::color(rows, &request.with_model(Model::Offline))
 }
 
-/// Runs the kernel for one entry of the table of guarantees.
-pub(crate) fn run<R: Rows + ?Sized>(rows: &R, guarantee: Guarantee) -> Vec<Color> {
-    use Family::*;
-    match rows.family() {
-        Intervals => by_start(rows),
-        LinePoints => places(rows, 0).into_iter().map(|place| place % 2).collect(),
-        Wedges | WedgePoints => along_staircase(&along(rows, 0), &places(rows, 1)),
-        Bottomless | BottomlessPoints | Octants | OctantPoints => last_as_time(rows, guarantee),
+/// An offline algorithm.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kernel {
+    ByStart,
+    /// Points on a line take two colors in turn.
+    Alternate,
+    AlongStaircase,
+    LastAsTime(quasi_online::Kernel),
+}
+
+pub(crate) fn run<R: Rows + ?Sized>(rows: &R, kernel: Kernel) -> Vec<Color> {
+    match kernel {
+        Kernel::ByStart => by_start(rows),
+        Kernel::Alternate => places(rows, 0).into_iter().map(|place| place % 2).collect(),
+        Kernel::AlongStaircase => along_staircase(&along(rows, 0), &places(rows, 1)),
+        Kernel::LastAsTime(kernel) => last_as_time(rows, kernel),
     }
 }
 
@@ -75,12 +82,12 @@ fn along_staircase(by_x: &[u32], heights: &[u32]) -> Vec<Color> {
 
 /// A range that is open-ended in the last coordinate selects a prefix in that coordinate's order.
 /// So the problem is the quasi-online one in one dimension less.
-fn last_as_time<R: Rows + ?Sized>(rows: &R, guarantee: Guarantee) -> Vec<Color> {
+fn last_as_time<R: Rows + ?Sized>(rows: &R, kernel: quasi_online::Kernel) -> Vec<Color> {
     let order = along(rows, rows.family().columns().len() - 1);
     let mut colors = zeroed(rows.count());
     for (&row, color) in order
         .iter()
-        .zip(Arrivals::of(rows).reordered(&order).color(guarantee))
+        .zip(quasi_online::run(rows, kernel, Some(&order)))
     {
         colors[row as usize] = color;
     }

@@ -35,13 +35,16 @@ mod stream;
 
 use std::marker::PhantomData;
 
+pub(crate) use bounded::{Preference, Strategy};
+pub(crate) use planar::Recipe;
 pub(crate) use sorted::EarliestEnd;
+pub(crate) use stream::Kernel;
 pub use stream::Stream;
 
 #[cfg(doc)]
 use crate::Rule;
 use crate::collections::with_capacity;
-use crate::{Color, Coloring, Ends, Error, Model, Plan, Request, Rows, Shape};
+use crate::{Color, Coloring, Ends, Error, Model, Request, Rows, Shape};
 
 /// Anything that colors shapes one at a time. Implement it to try a rule of your own.
 pub trait Colorer<S> {
@@ -128,19 +131,24 @@ pub fn color<R: Rows + ?Sized>(rows: &R, request: &Request) -> Result<Coloring, 
     crate::color(rows, &request.with_model(Model::Online))
 }
 
-/// Carries out a plan that an online rule serves.
-pub(crate) fn run<R: Rows + ?Sized>(rows: &R, plan: &Plan) -> Result<Coloring, Error> {
-    let mut stream = Stream::from_plan(rows.family(), rows.ends(), plan);
+/// Feeds `rows` to a kernel that has `promised` a threshold, or states one as it goes.
+pub(crate) fn run<R: Rows + ?Sized>(
+    rows: &R,
+    kernel: Kernel,
+    promised: Option<usize>,
+    model: Model,
+) -> Result<Coloring, Error> {
+    let mut stream = Stream::with_kernel(rows.family(), rows.ends(), kernel, promised);
     let last = rows.family().columns().len() - 1;
     let mut labels = with_capacity(rows.count());
     for row in 0..rows.count() {
         labels.push(stream.add_pair(rows.coordinate(row, 0), rows.coordinate(row, last))?);
     }
-    let colored_at = (plan.model == Model::SemiOnline).then(|| (0..labels.len() as u32).collect());
+    let colored_at = (model == Model::SemiOnline).then(|| (0..labels.len() as u32).collect());
     Ok(Coloring {
         labels,
         colored_at,
         threshold: stream.threshold(),
-        model: plan.model,
+        model,
     })
 }

@@ -5,17 +5,34 @@ use std::fmt;
 
 use super::exact::{Cells, Corners};
 use super::line::Neighbors;
-use super::planar::Planar;
+use super::planar::{Planar, Recipe};
 use super::sorted::EarliestEnd;
 use crate::coloring::{tally, used};
 use crate::error::require;
-use crate::{Color, Coordinate, Ends, Error, Family, MAX_ROWS, Model, Plan, Request, Rule};
+use crate::{Color, Coordinate, Ends, Error, Family, MAX_ROWS, Model, Request};
 
 /// Points whose real ranges are all wedges.
 type Plane<X, Y> = Planar<X, Y, Corners<X, Y>>;
 
+/// An online algorithm, with its parameters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kernel {
+    /// A rule for points in wedges, and the threshold at which it refuses a row, if any.
+    Planar {
+        recipe: Recipe,
+        stop: Option<usize>,
+    },
+    Neighbors {
+        colors: u32,
+    },
+    Sorted {
+        colors: u32,
+    },
+}
+
+/// A kernel at work on the rows of one family.
 #[derive(Clone)]
-enum Kernel<T: Coordinate> {
+enum State<T: Coordinate> {
     /// The point (x, y) as it is.
     Points(Plane<T, T>),
     /// A wedge as the point (−x, −y).
@@ -31,18 +48,22 @@ enum Kernel<T: Coordinate> {
     },
 }
 
-impl<T: Coordinate> Kernel<T> {
-    fn new(family: Family, ends: Ends, plan: &Plan) -> Self {
-        match (family, plan.colors) {
-            (_, Some(colors)) if plan.rule == Rule::Sorted => Self::Sorted {
+impl<T: Coordinate> State<T> {
+    fn new(family: Family, ends: Ends, kernel: Kernel) -> Self {
+        match kernel {
+            Kernel::Planar { recipe, stop } => match family {
+                Family::Intervals => {
+                    Self::Intervals(Planar::new(recipe, stop, || Cells::new(ends)))
+                }
+                Family::LinePoints => Self::Diagonal(Planar::new(recipe, stop, Corners::new)),
+                Family::Wedges => Self::Wedges(Planar::new(recipe, stop, Corners::new)),
+                _ => Self::Points(Planar::new(recipe, stop, Corners::new)),
+            },
+            Kernel::Neighbors { colors } => Self::Line(Neighbors::new(colors)),
+            Kernel::Sorted { colors } => Self::Sorted {
                 rule: EarliestEnd::new(colors),
                 last_start: None,
             },
-            (Family::LinePoints, Some(colors @ 3..)) => Self::Line(Neighbors::new(colors)),
-            (Family::LinePoints, _) => Self::Diagonal(Planar::new(plan, Corners::new)),
-            (Family::Intervals, _) => Self::Intervals(Planar::new(plan, || Cells::new(ends))),
-            (Family::Wedges, _) => Self::Wedges(Planar::new(plan, Corners::new)),
-            _ => Self::Points(Planar::new(plan, Corners::new)),
         }
     }
 }
@@ -63,7 +84,7 @@ impl<T: Coordinate> Kernel<T> {
 pub struct Stream<T: Coordinate> {
     family: Family,
     ends: Ends,
-    kernel: Kernel<T>,
+    state: State<T>,
     /// The threshold that the plan promises, if any.
     promised: Option<usize>,
     /// No range that lacks two colors has ever had more rows than this.
@@ -88,16 +109,20 @@ impl<T: Coordinate> Stream<T> {
         if family.has_ends() {
             ends.suits::<T>()?;
         }
-        Ok(Self::from_plan(family, ends, &plan))
+        let kernel = plan.online_kernel().expect("the model is online");
+        Ok(Self::with_kernel(family, ends, kernel, plan.threshold))
     }
 
-    pub(super) fn from_plan(family: Family, ends: Ends, plan: &Plan) -> Self {
-        let kernel = Kernel::new(family, ends, plan);
-        let promised = plan.threshold;
+    pub(super) fn with_kernel(
+        family: Family,
+        ends: Ends,
+        kernel: Kernel,
+        promised: Option<usize>,
+    ) -> Self {
         Self {
             family,
             ends,
-            kernel,
+            state: State::new(family, ends, kernel),
             promised,
             largest: 1,
             counts: Vec::new(),
@@ -113,7 +138,7 @@ impl<T: Coordinate> Stream<T> {
     ///
     /// - [`Error::WouldBreak`] if both colors and threshold were fixed, and the rule's color for
     ///   this row would really break the threshold.
-    /// - [`Error::Unsorted`] under [`Rule::Sorted`], if the row starts before the previous one.
+    /// - [`Error::Unsorted`] under [`Rule::Sorted`](crate::Rule::Sorted), if the row starts before the previous one.
     /// - A start after its end, the wrong number of coordinates, or too many rows.
     pub fn add(&mut self, coordinates: &[T]) -> Result<Color, Error> {
         self.family.expect_columns(coordinates.len())?;
@@ -131,8 +156,8 @@ impl<T: Coordinate> Stream<T> {
             return Err(Error::Reversed { row: Some(row) });
         }
         let is_empty = self.family.has_ends() && self.ends.is_empty(&a, &b);
-        let answer = match &mut self.kernel {
-            Kernel::Sorted { rule, last_start } => {
+        let answer = match &mut self.state {
+            State::Sorted { rule, last_start } => {
                 if last_start.as_ref().is_some_and(|last| a < *last) {
                     return Err(Error::Unsorted { row });
                 }
@@ -141,11 +166,11 @@ impl<T: Coordinate> Stream<T> {
             }
             _ if row == MAX_ROWS => return Err(Error::TooManyRows),
             _ if is_empty => Some((0, 1)),
-            Kernel::Points(planar) => planar.add(a, b),
-            Kernel::Wedges(planar) => planar.add(Reverse(a), Reverse(b)),
-            Kernel::Intervals(planar) => planar.add(a, Reverse(b)),
-            Kernel::Diagonal(planar) => planar.add(a, Reverse(b)),
-            Kernel::Line(neighbors) => Some((neighbors.add(a), 1)),
+            State::Points(planar) => planar.add(a, b),
+            State::Wedges(planar) => planar.add(Reverse(a), Reverse(b)),
+            State::Intervals(planar) => planar.add(a, Reverse(b)),
+            State::Diagonal(planar) => planar.add(a, Reverse(b)),
+            State::Line(neighbors) => Some((neighbors.add(a), 1)),
         };
         let Some((color, size)) = answer else {
             return Err(Error::WouldBreak {

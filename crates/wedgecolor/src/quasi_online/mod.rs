@@ -24,7 +24,7 @@ mod wedges;
 
 use crate::collections::collected;
 use crate::order::{Dot, Endpoints, Span, dots, places};
-use crate::{Color, Coloring, Error, Family, Guarantee, Model, Request, Rows};
+use crate::{Color, Coloring, Error, Model, Request, Rows};
 
 /// [`color`](crate::color) with the model fixed.
 ///
@@ -35,45 +35,75 @@ pub fn color<R: Rows + ?Sized>(rows: &R, request: &Request) -> Result<Coloring, 
     crate::color(rows, &request.with_model(Model::QuasiOnline))
 }
 
-/// Rows with distinct ranks, in order of arrival: what the kernels take.
-pub(crate) enum Arrivals {
-    Intervals(Vec<Span>),
-    Line(Vec<u32>),
-    Plane(Vec<Dot>),
+/// A quasi-online algorithm, by the ranks that it takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kernel {
+    Intervals(OnIntervals),
+    Line(OnLine),
+    Wedges(OnWedges),
 }
 
-impl Arrivals {
-    /// Ranks the rows, leaving out the last coordinate of rectangles and octants.
-    pub(crate) fn of<R: Rows + ?Sized>(rows: &R) -> Self {
-        use Family::*;
-        match rows.family() {
-            Intervals | Bottomless => Self::Intervals(Endpoints::of(rows).spans()),
-            LinePoints | BottomlessPoints => Self::Line(places(rows, 0)),
-            Wedges | WedgePoints | Octants | OctantPoints => Self::Plane(dots(rows)),
-        }
-    }
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum OnIntervals {
+    ThreeColors,
+    TwoColors,
+}
 
-    /// The same rows, arriving in another order.
-    pub(crate) fn reordered(self, order: &[u32]) -> Self {
-        fn pick<T: Copy>(rows: &[T], order: &[u32]) -> Vec<T> {
-            collected(order.iter().map(|&row| rows[row as usize]))
-        }
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum OnLine {
+    ThreeColors,
+    TwoColors,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum OnWedges {
+    SixColors,
+    TwoColors,
+}
+
+impl OnIntervals {
+    pub(crate) fn color(self, spans: &[Span]) -> Vec<Color> {
         match self {
-            Self::Intervals(spans) => Self::Intervals(pick(&spans, order)),
-            Self::Line(places) => Self::Line(pick(&places, order)),
-            Self::Plane(dots) => Self::Plane(pick(&dots, order)),
+            Self::ThreeColors => intervals::three_colors(spans),
+            Self::TwoColors => intervals::two_colors(spans),
         }
     }
+}
 
-    /// Runs the kernel for one entry of the table of guarantees.
-    pub(crate) fn color(self, guarantee: Guarantee) -> Vec<Color> {
-        match (self, guarantee.colors) {
-            (Self::Intervals(spans), 2) => intervals::two_colors(&spans),
-            (Self::Intervals(spans), _) => intervals::three_colors(&spans),
-            (Self::Line(places), 2) => line::two_colors(&places),
-            (Self::Line(places), _) => line::three_colors(&places),
-            (Self::Plane(dots), 2) => wedges::two_colors(&dots),
-            (Self::Plane(dots), _) => wedges::six_colors(&dots),
+impl OnLine {
+    fn color(self, places: &[u32]) -> Vec<Color> {
+        match self {
+            Self::ThreeColors => line::three_colors(places),
+            Self::TwoColors => line::two_colors(places),
         }
+    }
+}
+
+impl OnWedges {
+    fn color(self, dots: &[Dot]) -> Vec<Color> {
+        match self {
+            Self::SixColors => wedges::six_colors(dots),
+            Self::TwoColors => wedges::two_colors(dots),
+        }
+    }
+}
+
+/// Ranks the rows, leaving out the last coordinate of rectangles and octants, and colors them.
+/// They arrive in `order`, if there is one, and the colors are in that order too.
+pub(crate) fn run<R: Rows + ?Sized>(rows: &R, kernel: Kernel, order: Option<&[u32]>) -> Vec<Color> {
+    match kernel {
+        Kernel::Intervals(kernel) => {
+            let spans = Endpoints::of(rows).spans();
+            kernel.color(&arriving(spans, order))
+        }
+        Kernel::Line(kernel) => kernel.color(&arriving(places(rows, 0), order)),
+        Kernel::Wedges(kernel) => kernel.color(&arriving(dots(rows), order)),
+    }
+}
+
+fn arriving<T: Copy>(rows: Vec<T>, order: Option<&[u32]>) -> Vec<T> {
+    match order {
+        Some(order) => collected(order.iter().map(|&row| rows[row as usize])),
+        None => rows,
     }
 }

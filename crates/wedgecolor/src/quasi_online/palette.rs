@@ -1,4 +1,4 @@
-//! Choosing among three colors so that the load stays even.
+//! Choosing among three colors so that the totals stay even.
 
 /// How often each of three colors has been used.
 #[derive(Default)]

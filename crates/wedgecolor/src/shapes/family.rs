@@ -2,8 +2,7 @@
 
 use std::fmt;
 
-use crate::error::require;
-use crate::{Error, Model};
+use crate::{Error, Mismatch, Model};
 
 /// What the rows are, and what the ranges are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -100,13 +99,15 @@ impl Family {
         }
     }
 
-    /// The model given, if the family has it, or else the default.
-    pub(crate) fn model_or_default(self, model: Option<Model>) -> Result<Model, Error> {
+    /// The model given, or else the default.
+    ///
+    /// # Errors
+    ///
+    /// [`Mismatch::OfflineOnly`] if the family does not have that model.
+    pub fn model_or_default(self, model: Option<Model>) -> Result<Model, Error> {
         let model = model.unwrap_or(self.default_model());
-        require(
-            model == Model::Offline || self.default_model() != Model::Offline,
-            "bottomless rectangles and octants have the offline model only",
-        )?;
+        Mismatch::OfflineOnly(self, model)
+            .unless(model == Model::Offline || self.default_model() != Model::Offline)?;
         Ok(model)
     }
 

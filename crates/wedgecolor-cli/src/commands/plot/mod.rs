@@ -16,7 +16,7 @@ use self::selection::Selection;
 use crate::options::{self, Input, Order, Shape, named_file};
 use crate::progress;
 use crate::read::{Labels, Needs};
-use crate::status::{Status, model_for};
+use crate::status::Status;
 use crate::table::Table;
 use crate::write::save;
 
@@ -66,7 +66,7 @@ pub fn run(args: &Args) -> Result<Status> {
     let wants_page = wants_page(path)?;
     args.input.protect_from("picture", path)?;
     let family = args.shape.family()?;
-    let model = model_for(family, args.model)?;
+    let model = family.model_or_default(args.model)?;
     let must_have_colors = args.threshold.is_some() || model == Model::SemiOnline;
     let needs = Needs {
         color_column: args.color_column.as_deref(),

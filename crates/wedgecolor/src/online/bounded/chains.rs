@@ -11,8 +11,8 @@ use crate::online::staircase::Mark;
 /// Colors come in groups of four, so that two of each group are not border colors.
 const GROUP: u32 = 4;
 
-#[derive(Clone, Copy)]
-pub(super) enum Preference {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Preference {
     /// With this many colors: the shortest chain, then the lowest color.
     Colors(u32),
     /// The lowest group that keeps this threshold, then the shortest chain.

@@ -7,15 +7,15 @@
 mod chains;
 mod runs;
 
-use chains::Preference;
+pub(crate) use chains::Preference;
 
 use super::exact::Sizes;
 use super::staircase::{Landing, Mark, Slot, Staircase, Step};
 use crate::collections::Side;
-use crate::{Color, Coordinate, Plan};
+use crate::{Color, Coordinate};
 
-#[derive(Clone, Copy)]
-enum Strategy {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Strategy {
     /// 2 or 3 colors, too few to avoid the border colors.
     Runs(u32),
     Chains(Preference),
@@ -48,23 +48,21 @@ impl Choice {
 pub(super) struct Bounded<X: Coordinate, Y: Coordinate> {
     stairs: Staircase<X, Y>,
     strategy: Strategy,
-    /// Points above the staircase take the colors below `palette` in turn, to even out the load.
+    /// Points above the staircase take the colors below `palette` in turn, to even out the totals.
     palette: u32,
     turn: Color,
 }
 
 impl<X: Coordinate, Y: Coordinate> Bounded<X, Y> {
-    pub(super) fn new(plan: &Plan) -> Self {
-        let strategy = match (plan.colors, plan.threshold) {
-            (Some(colors @ ..=3), _) => Strategy::Runs(colors),
-            (Some(colors), _) => Strategy::Chains(Preference::Colors(colors)),
-            (None, Some(threshold)) => Strategy::Chains(Preference::Threshold(threshold)),
-            (None, None) => Strategy::Chains(Preference::Grow),
+    pub(super) fn new(strategy: Strategy) -> Self {
+        let palette = match strategy {
+            Strategy::Runs(colors) | Strategy::Chains(Preference::Colors(colors)) => colors,
+            Strategy::Chains(Preference::Threshold(_) | Preference::Grow) => 2,
         };
         Self {
             stairs: Staircase::new(),
             strategy,
-            palette: plan.colors.unwrap_or(2),
+            palette,
             turn: 0,
         }
     }

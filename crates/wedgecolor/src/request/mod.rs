@@ -1,0 +1,122 @@
+//! What is asked of a coloring, and carrying it out.
+
+mod guarantee;
+mod plan;
+
+pub use guarantee::Guarantee;
+use guarantee::Kernel;
+pub use plan::Plan;
+
+use crate::coloring::spread;
+use crate::error::within;
+use crate::shapes::{covers_nothing, validate};
+use crate::{Coloring, Error, Model, Rows, Rule};
+#[cfg(doc)]
+use crate::{Family, MAX_COLORS};
+use crate::{offline, online, quasi_online, semi_online};
+
+/// What to ask of a coloring. Whatever is left out gets its default.
+///
+/// | given | result |
+/// | --- | --- |
+/// | neither | as for threshold 2 |
+/// | threshold | the fewest colors that guarantee it; online, colors are added as needed |
+/// | colors | the lowest threshold that they guarantee; spare colors even out the load |
+/// | both | both hold, or [`Error::NoGuarantee`]; online, [`Error::WouldBreak`] at the row that would fail |
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Request {
+    /// The most colors to use, from 2 to [`MAX_COLORS`].
+    pub colors: Option<u32>,
+    /// The threshold to keep, at least 2.
+    pub threshold: Option<usize>,
+    /// The model. The default is [`Family::default_model`].
+    pub model: Option<Model>,
+    /// The rule, for the online and semi-online models only.
+    pub rule: Option<Rule>,
+}
+
+impl Request {
+    /// A request with every default.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the most colors to use.
+    #[must_use]
+    pub fn with_colors(self, colors: u32) -> Self {
+        Self {
+            colors: Some(colors),
+            ..self
+        }
+    }
+
+    /// Sets the threshold to keep.
+    #[must_use]
+    pub fn with_threshold(self, threshold: usize) -> Self {
+        Self {
+            threshold: Some(threshold),
+            ..self
+        }
+    }
+
+    /// Sets the model.
+    #[must_use]
+    pub fn with_model(self, model: Model) -> Self {
+        Self {
+            model: Some(model),
+            ..self
+        }
+    }
+
+    /// Sets the online rule.
+    #[must_use]
+    pub fn with_rule(self, rule: Rule) -> Self {
+        Self {
+            rule: Some(rule),
+            ..self
+        }
+    }
+}
+
+/// The threshold given, or 2.
+pub(crate) fn valid_threshold(threshold: Option<usize>) -> Result<usize, Error> {
+    let threshold = threshold.unwrap_or(2);
+    within("threshold", threshold as u64, 2, u64::MAX)?;
+    Ok(threshold)
+}
+
+/// Colors `rows` as `request` asks, under any model, in O(n log n).
+///
+/// The same rows and request always give the same colors. A row that covers nothing gets color 0.
+///
+/// ```
+/// use wedgecolor::{Interval, Request, color};
+///
+/// let shifts = [Interval::new(0, 8)?, Interval::new(2, 9)?, Interval::new(4, 12)?];
+/// let coloring = color(&shifts, &Request::new().with_colors(2))?;
+/// assert_eq!((coloring.n_colors(), coloring.threshold()), (2, 3));
+///
+/// // Two colors at threshold 2 are out of reach for some orders of arrival.
+/// assert!(color(&shifts, &Request::new().with_colors(2).with_threshold(2)).is_err());
+/// # Ok::<(), wedgecolor::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// Those of [`Request::plan`], a row that starts after it ends, or a row that an online rule refuses.
+pub fn color<R: Rows + ?Sized>(rows: &R, request: &Request) -> Result<Coloring, Error> {
+    let plan = request.plan(rows.family())?;
+    validate(rows)?;
+    let mut labels = match plan.kernel {
+        Kernel::Online(kernel) => return online::run(rows, kernel, plan.threshold, plan.model),
+        Kernel::Waiting => return Ok(semi_online::run(rows)),
+        Kernel::QuasiOnline(kernel) => quasi_online::run(rows, kernel, None),
+        Kernel::Offline(kernel) => offline::run(rows, kernel),
+    };
+    if let Some(colors) = request.colors {
+        spread(&mut labels, colors, |row| covers_nothing(rows, row));
+    }
+    let threshold = plan.threshold.expect("a batch kernel has a threshold");
+    Ok(Coloring::new(labels, threshold, plan.model))
+}
