@@ -1,20 +1,17 @@
 //! The `wedgecolor` command.
 //!
-//! Data flows one way: `read` cuts a file into cells, `value` makes exact keys of them, `table`
-//! (or `online`, row by row) hands those to the library, and `write` repeats the file with the
-//! answer. Each file in `commands` joins these for one command.
+//! This crate has the options and the messages. `wedgecolor-table` reads and writes the files, the
+//! other crates find the answers, and each file in `commands` joins these for one command.
 
+mod advice;
+mod colorers;
 mod commands;
 mod explain;
-mod online;
+mod input;
 mod options;
 mod progress;
-mod read;
 mod status;
 mod summary;
-mod table;
-mod value;
-mod write;
 
 use std::process::ExitCode;
 
@@ -23,5 +20,6 @@ use clap::Parser;
 fn main() -> ExitCode {
     let cli = commands::Cli::parse();
     progress::set_quiet(cli.quiet);
+    wedgecolor_table::observe(&progress::StandardError);
     status::conclude(cli.command.run())
 }

@@ -4,104 +4,11 @@ use std::path::{Path, PathBuf};
 use std::str::FromStr;
 use std::time::Duration;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use wedgecolor::{Ends, Family, MAX_COLORS, Model, Rule};
+use wedgecolor::{Family, MAX_COLORS, Model, Rule};
 
-use crate::read::Format;
-use crate::value::{Mark, Spelling};
-use crate::write::{is_same_file, is_standard_input};
-
-const READING: &str = "Reading";
-
-/// The file to read, and how.
-#[derive(Clone, Debug, clap::Args)]
-pub struct Input {
-    /// The table to read; `-` or none for standard input
-    file: Option<PathBuf>,
-    /// The file's format [default: by extension, else by content]
-    #[arg(long, ignore_case = true, help_heading = READING)]
-    format: Option<Format>,
-    /// The coordinate columns, by name or by number from 1 [default: by their usual names]
-    #[arg(long, value_name = "A,B[,C]", value_delimiter = ',', help_heading = READING)]
-    pub columns: Vec<String>,
-    /// Treat each group of rows on its own (BED, GTF and GFF3 always group by chromosome)
-    #[arg(long, value_name = "COL[,COL]", value_delimiter = ',', help_heading = READING)]
-    pub by: Vec<String>,
-    /// Whether a row covers its start and end [default: half-open; inclusive in GTF and GFF3]
-    #[arg(long, value_parser = one_of::<Ends>(Ends::ALL.iter().map(|ends| ends.name())), help_heading = READING)]
-    pub ends: Option<Ends>,
-    /// How dates are written: day-first, month-first, or a pattern such as '%d/%m/%y %H:%M'
-    #[arg(long, value_name = "FORMAT", help_heading = READING)]
-    date_format: Option<String>,
-    /// The decimal mark [default: as the numbers show; point between commas]
-    #[arg(long, value_name = "MARK", help_heading = READING)]
-    decimal_mark: Option<Mark>,
-    /// Pass rows with missing or bad values through, with an empty cell, and count them
-    #[arg(long, help_heading = READING)]
-    pub skip_invalid: bool,
-}
-
-impl Input {
-    /// The file, or `None` for standard input.
-    pub fn path(&self) -> Option<&Path> {
-        named_file(&self.file)
-    }
-
-    /// Whether the rows come from this file, by name or through standard input.
-    pub fn is_file(&self, path: &Path) -> bool {
-        self.path().map_or_else(
-            || is_standard_input(path),
-            |input| is_same_file(input, path),
-        )
-    }
-
-    /// Refuses to put a `result` that lacks the rows in the place of the input.
-    pub fn protect_from(&self, result: &str, output: Option<&Path>) -> Result<()> {
-        ensure!(
-            !output.is_some_and(|path| self.is_file(path)),
-            "the {result} would replace the input; give -o another name"
-        );
-        Ok(())
-    }
-
-    /// The format that `--format` or the file's name gives.
-    pub fn stated_format(&self) -> Option<Format> {
-        self.format.or_else(|| Format::from_path(self.path()?))
-    }
-
-    /// The same options for another file of the same format.
-    pub fn for_file(&self, path: &Path) -> Input {
-        Input {
-            file: Some(path.into()),
-            format: self.stated_format(),
-            ..self.clone()
-        }
-    }
-
-    /// How numbers and dates are written, as far as the options say.
-    pub fn spelling(&self) -> Result<Spelling> {
-        Spelling::new(self.decimal_mark, self.date_format.as_deref())
-    }
-
-    /// Refuses options that are wrong whatever the file holds.
-    pub fn validate(&self, family: Family) -> Result<()> {
-        let roles = family.columns();
-        ensure!(
-            self.columns.is_empty() || self.columns.len() == roles.len(),
-            "this shape has the columns {0}, so --columns takes {1}, not {2}; correct it, or --shape and --points",
-            roles.join(", "),
-            roles.len(),
-            self.columns.len()
-        );
-        let is_zero = |column: &String| column.trim() == "0";
-        ensure!(
-            !self.columns.iter().chain(&self.by).any(is_zero),
-            "there is no column 0; columns are numbered from 1"
-        );
-        self.spelling().map(drop)
-    }
-}
+pub const READING: &str = "Reading";
 
 /// What the rows are.
 #[derive(Clone, Debug, clap::Args)]

@@ -6,6 +6,9 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use wedgecolor_table::{Message, Observer};
+
+use crate::advice::worded;
 
 /// A run that ends sooner shows no bar.
 const PATIENCE: Duration = Duration::from_millis(500);
@@ -99,5 +102,26 @@ pub fn tell(text: &str) {
     match BAR.get() {
         Some(Some(bar)) => bar.suspend(print),
         _ => print(),
+    }
+}
+
+/// Shows what the reader and the writer report.
+pub struct StandardError;
+
+impl Observer for StandardError {
+    fn stage(&self, name: &'static str, bytes: Option<u64>) {
+        stage(name, bytes);
+    }
+
+    fn advance(&self, bytes: usize) {
+        advance(bytes);
+    }
+
+    fn leave_terminal(&self) {
+        finish();
+    }
+
+    fn warn(&self, warning: Message) {
+        warn(&worded(&warning));
     }
 }

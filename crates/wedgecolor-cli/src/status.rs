@@ -5,7 +5,9 @@ use std::process::ExitCode;
 
 use anyhow::Result;
 use wedgecolor::Error;
+use wedgecolor_table::Error as TableError;
 
+use crate::advice::worded;
 use crate::explain::explain;
 use crate::progress;
 
@@ -61,12 +63,7 @@ impl std::error::Error for Stop {}
 pub fn conclude(outcome: Result<Status>) -> ExitCode {
     progress::finish();
     let status = outcome.unwrap_or_else(|error| {
-        let (status, message) = match (error.downcast_ref::<Stop>(), error.downcast_ref::<Error>())
-        {
-            (Some(stop), _) => (stop.status, stop.message.clone()),
-            (_, Some(error)) => (Status::of(error), explain(error)),
-            _ => (Status::Invalid, format!("{error:#}")),
-        };
+        let (status, message) = describe(&error);
         if !message.is_empty() {
             progress::tell(&format!("wedgecolor: {message}"));
         }
@@ -75,9 +72,17 @@ pub fn conclude(outcome: Result<Status>) -> ExitCode {
     ExitCode::from(status as u8)
 }
 
-/// Whether an error only says that the reader of the output has gone.
-pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
-    error
-        .downcast_ref::<Stop>()
-        .is_some_and(|stop| stop.status == Status::Done)
+fn describe(error: &anyhow::Error) -> (Status, String) {
+    if let Some(stop) = error.downcast_ref::<Stop>() {
+        return (stop.status, stop.message.clone());
+    }
+    match (error.downcast_ref(), error.downcast_ref::<Error>()) {
+        (Some(TableError::Invalid(message)), _) => (Status::Invalid, worded(message)),
+        (Some(TableError::Refused(message)), _) => (Status::No, worded(message)),
+        (Some(TableError::ClosedPipe), _) => (Status::Done, String::new()),
+        (Some(TableError::Core(error)), _) | (_, Some(error)) => {
+            (Status::of(error), explain(error))
+        }
+        (None, None) => (Status::Invalid, format!("{error:#}")),
+    }
 }

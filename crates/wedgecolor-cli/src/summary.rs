@@ -1,7 +1,9 @@
 //! Results in plain words.
 
 use wedgecolor::{Family, Model};
+use wedgecolor_table::Intake;
 
+use crate::advice::worded;
 use crate::progress;
 
 /// A number with its noun: "1 row", "2 rows".
@@ -29,39 +31,35 @@ pub fn guarantee(family: Family, model: Model, threshold: usize) -> String {
     }
 }
 
-/// What a run has read.
-#[derive(Debug)]
-pub struct Intake {
-    pub rows: usize,
-    pub groups: usize,
-    /// The rows that `--skip-invalid` passed through.
-    pub skipped: usize,
-    /// A remark on how the file was read.
-    pub caveat: Option<String>,
+/// What a run has read, in words.
+pub trait Summarize {
+    /// Prints the summary: the rows, a command's `result`, and what else the user should know.
+    fn summarize(&self, result: &str);
+    /// "8 rows", or "8 rows in 2 groups".
+    fn size(&self) -> String;
+    /// Prints the part of the summary that is about the reading.
+    fn remark(&self);
 }
 
-impl Intake {
-    /// Prints the summary: the rows, a command's `result`, and what else the user should know.
-    pub fn summarize(&self, result: &str) {
+impl Summarize for Intake {
+    fn summarize(&self, result: &str) {
         progress::summary(&format!("{}, {result}.", self.size()));
         self.remark();
     }
 
-    /// "8 rows", or "8 rows in 2 groups".
-    pub fn size(&self) -> String {
+    fn size(&self) -> String {
         match self.groups {
             0 | 1 => count(self.rows, "row"),
             groups => format!("{} in {groups} groups", count(self.rows, "row")),
         }
     }
 
-    /// Prints the part of the summary that is about the reading.
-    pub fn remark(&self) {
+    fn remark(&self) {
         if self.skipped > 0 {
             progress::summary(&format!("Skipped {}.", count(self.skipped, "invalid row")));
         }
         if let Some(caveat) = &self.caveat {
-            progress::summary(caveat);
+            progress::summary(&format!("{}.", worded(caveat)));
         }
     }
 }

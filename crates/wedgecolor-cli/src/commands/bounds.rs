@@ -3,10 +3,10 @@
 use anyhow::{Result, bail};
 use wedgecolor::bounds::{self, Bound};
 use wedgecolor::{Error, Family};
+use wedgecolor_table::save;
 
 use crate::options::{self, OnlineShape};
 use crate::status::Status;
-use crate::write::save;
 
 const EXAMPLES: &str = "\
 Give two of -n, -c and -k. The theorems are those of \"Online and quasi-online colorings of wedges

@@ -3,15 +3,13 @@
 use anyhow::Result;
 use serde_json::Value;
 use wedgecolor::{Check, Error, Model, NO_COLOR, Report, Witness};
+use wedgecolor_table::{Kind, Labels, Needs, Table, quoted, save};
 
-use crate::options::{self, Destination, Input, Order, Shape};
+use crate::input::Input;
+use crate::options::{self, Destination, Order, Shape};
 use crate::progress;
-use crate::read::{Labels, Needs, quoted};
-use crate::status::{Status, is_closed_pipe};
-use crate::summary::{self, count};
-use crate::table::Table;
-use crate::value::Kind;
-use crate::write::save;
+use crate::status::Status;
+use crate::summary::{self, Summarize, count};
 
 /// The most rows of a witness that are listed in words.
 const LISTED_ROWS: usize = 20;
@@ -60,7 +58,7 @@ pub fn run(args: &Args) -> Result<Status> {
         order: args.order.column(),
         ..Needs::new(family, Labels::Read)
     };
-    let table = Table::load(&args.input, &needs)?;
+    let table = args.input.load(&needs)?;
     let report = check(&table, model, args.threshold)?;
     let text = if args.json {
         as_json(&table, &report)
@@ -69,13 +67,10 @@ pub fn run(args: &Args) -> Result<Status> {
     };
     if args.json || args.output.path().is_some() || !progress::is_quiet() {
         // The status is the answer, also for a reader that stops early.
-        save(args.output.path(), text.as_bytes()).or_else(|error| {
-            if is_closed_pipe(&error) {
-                Ok(())
-            } else {
-                Err(error)
-            }
-        })?;
+        match save(args.output.path(), text.as_bytes()) {
+            Err(wedgecolor_table::Error::ClosedPipe) => {}
+            saved => saved?,
+        }
     }
     table.intake.remark();
     Ok(if report.proper {
@@ -92,7 +87,7 @@ fn check(table: &Table, model: Model, threshold: usize) -> Result<Report<i64>> {
         .groups
         .check(table, &table.labels, &options)
         .map_err(|error| match error {
-            Error::BadColoredAt { row, .. } => table.bad_colored_at(row),
+            Error::BadColoredAt { row, .. } => table.bad_colored_at(row).into(),
             error => error.into(),
         })
 }

@@ -4,14 +4,15 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use wedgecolor::{Family, Model, Request, Rule};
+use wedgecolor_table::{
+    Intake, Labels, Needs, Output, Run, is_same_file, is_standard_input, probe, save,
+};
 
-use crate::online::Run;
-use crate::options::{self, Destination, Input, Order, Shape};
-use crate::read::{Labels, Needs};
+use crate::colorers::Colorers;
+use crate::input::Input;
+use crate::options::{self, Destination, Order, Shape};
 use crate::status::Status;
-use crate::summary::{self, Intake, count};
-use crate::table::Table;
-use crate::write::{Output, is_same_file, is_standard_input, probe, save};
+use crate::summary::{self, Summarize, count};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -114,13 +115,12 @@ impl Outcome {
 impl Args {
     fn color_stream(&self, needs: Needs, request: Request) -> Result<Outcome> {
         let run = Run {
-            input: &self.input,
+            settings: &self.input.settings(needs.family)?,
             needs,
-            request,
             output: self.output.path(),
             resume: self.resume.as_deref(),
         };
-        let (colorers, intake) = run.color()?;
+        let (colorers, intake) = run.label(|| Colorers::new(request))?;
         let outcome = Outcome {
             intake,
             threshold: colorers.threshold(),
@@ -131,7 +131,7 @@ impl Args {
     }
 
     fn color_table(&self, needs: &Needs, request: &Request) -> Result<Outcome> {
-        let table = Table::load(&self.input, needs)?;
+        let table = self.input.load(needs)?;
         let coloring = table.groups.color(&table, request)?;
         let mut output = Output::replace(self.output.path())?;
         table.write_labels(&mut output, coloring.labels(), coloring.colored_at())?;
@@ -189,7 +189,7 @@ impl Args {
             !is_taken && !is_standard_input(path),
             "--report names a file of rows, which it would overwrite; choose another"
         );
-        probe(path)
+        Ok(probe(path)?)
     }
 
     fn save_report(&self, outcome: &Outcome) -> Result<()> {
@@ -205,6 +205,6 @@ impl Args {
         let json = format!(
             "{{\"rows\": {rows}, \"groups\": {groups}, \"colors\": {colors}, \"threshold\": {threshold}, \"counts\": {counts:?}}}\n"
         );
-        save(options::named_file(&self.report), json.as_bytes())
+        Ok(save(options::named_file(&self.report), json.as_bytes())?)
     }
 }

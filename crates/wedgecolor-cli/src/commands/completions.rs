@@ -3,10 +3,10 @@
 use anyhow::Result;
 use clap::CommandFactory;
 use clap_complete::Shell;
+use wedgecolor_table::save;
 
 use super::Cli;
 use crate::status::Status;
-use crate::write::save;
 
 const EXAMPLES: &str = "\
 Examples:

@@ -10,11 +10,11 @@ use anyhow::{Result, anyhow, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use wedgecolor::{Family, MAX_ROWS, Model, NO_COLOR, Rows, Rule};
 use wedgecolor_lab::{Adversary, Duel, Error, Foul, Limit, Play};
+use wedgecolor_table::{probe, save};
 
 use crate::options::{self, OnlineShape};
 use crate::progress;
 use crate::status::Status;
-use crate::write::{probe, save};
 
 /// A program answers far more slowly than a rule.
 const MAX_ROWS_FOR_A_PROGRAM: usize = 1_000_000;

@@ -4,14 +4,13 @@ use std::io::Write;
 
 use anyhow::{Result, ensure};
 use wedgecolor::{Error, Hypergraph, Model};
+use wedgecolor_table::{Labels, Needs, Output, Table};
 
-use crate::options::{self, Destination, Input, Order, Shape};
+use crate::input::Input;
+use crate::options::{self, Destination, Order, Shape};
 use crate::progress;
-use crate::read::{Labels, Needs};
 use crate::status::Status;
-use crate::summary::count;
-use crate::table::Table;
-use crate::write::Output;
+use crate::summary::{Summarize, count};
 
 /// Output is written in pieces of about this many bytes.
 const PIECE: usize = 1 << 16;
@@ -56,13 +55,10 @@ pub fn run(args: &Args) -> Result<Status> {
         model != Model::Online || order.is_none(),
         "online, rows arrive in file order; leave out --order, or use --model quasi-online"
     );
-    let table = Table::load(
-        &args.input,
-        &Needs {
-            order,
-            ..Needs::new(family, Labels::Ignore)
-        },
-    )?;
+    let table = args.input.load(&Needs {
+        order,
+        ..Needs::new(family, Labels::Ignore)
+    })?;
     progress::stage("listing", None);
     let hypergraph =
         Hypergraph::of_groups(&table, &table.groups, model, args.minimal).map_err(explain)?;
@@ -95,7 +91,7 @@ fn write(table: &Table, hypergraph: &Hypergraph, json: bool, output: &mut Output
         }
     }
     text.extend(end.bytes());
-    output.write(&text)
+    Ok(output.write(&text)?)
 }
 
 fn explain(error: Error) -> anyhow::Error {

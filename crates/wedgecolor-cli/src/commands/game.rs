@@ -5,11 +5,11 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 use wedgecolor::{Family, bounds};
 use wedgecolor_lab::{Error, Game, Limit, Progress};
+use wedgecolor_table::save;
 
 use crate::options::{self, OnlineShape};
 use crate::progress;
 use crate::status::Status;
-use crate::write::save;
 
 const MEBIBYTE: usize = 1 << 20;
 /// Bounds that are established sooner are not announced.
@@ -60,7 +60,10 @@ pub fn run(args: &Args) -> Result<Status> {
         .fold(game, Game::with_time_limit);
     progress::stage("searching", None);
     match game.solve_with_progress(reporter()) {
-        Ok(strategy) => save(None, args.value(strategy.rows()).as_bytes()).map(|()| Status::Done),
+        Ok(strategy) => {
+            save(None, args.value(strategy.rows()).as_bytes())?;
+            Ok(Status::Done)
+        }
         Err(Error::Undecided {
             limit, at_least, ..
         }) => {

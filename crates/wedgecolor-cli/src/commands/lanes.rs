@@ -3,13 +3,12 @@
 use anyhow::{Result, bail, ensure};
 use jiff::{Span, SpanRelativeTo};
 use wedgecolor::{Family, LaneOptions, NO_COLOR};
+use wedgecolor_table::{Decimal, Kind, Labels, Mark, Needs, parse_number};
 
-use crate::options::{Destination, Input, IntervalsOnly, whole_number};
-use crate::read::{Labels, Needs};
+use crate::input::Input;
+use crate::options::{Destination, IntervalsOnly, whole_number};
 use crate::status::Status;
-use crate::summary::count;
-use crate::table::Table;
-use crate::value::{Decimal, Kind, Mark, parse_number};
+use crate::summary::{Summarize, count};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -43,7 +42,7 @@ pub fn run(args: &Args) -> Result<Status> {
         color_column: args.color_column.as_deref(),
         ..Needs::new(Family::Intervals, Labels::Add("lane"))
     };
-    let table = Table::load(&args.input, &needs)?;
+    let table = args.input.load(&needs)?;
     let mut options = LaneOptions::new();
     if let Some(gap) = args
         .gap
@@ -98,7 +97,7 @@ impl Gap {
                 .filter(|days| days.is_finite())?;
             Some(Decimal::new(
                 days.mantissa()
-                    .checked_mul(crate::value::SECONDS_PER_DAY.into())?,
+                    .checked_mul(wedgecolor_table::SECONDS_PER_DAY.into())?,
                 days.exponent(),
             ))
         };

@@ -6,14 +6,15 @@ use std::time::Duration;
 use anyhow::{Result, ensure};
 use wedgecolor::{Hypergraph, Model, Request};
 use wedgecolor_lab::{Error, Formula, Solution, Solver};
+use wedgecolor_table::{
+    Labels, Needs, Table, is_same_file, is_standard_input, probe, quoted, save,
+};
 
-use crate::options::{self, Destination, Input, Order, Shape};
+use crate::input::Input;
+use crate::options::{self, Destination, Order, Shape};
 use crate::progress;
-use crate::read::{Labels, Needs, quoted};
 use crate::status::Status;
-use crate::summary::{self, count};
-use crate::table::Table;
-use crate::write::{is_same_file, is_standard_input, probe, save};
+use crate::summary::{self, Summarize, count};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -64,7 +65,7 @@ pub fn run(args: &Args) -> Result<Status> {
         ..Needs::new(family, Labels::Add("color"))
     };
     args.probe_files()?;
-    let table = Table::load(&args.input, &needs)?;
+    let table = args.input.load(&needs)?;
     let given = args.colors.zip(args.threshold);
     args.export(&table, model, given)?;
     progress::stage("solving", None);
@@ -110,7 +111,7 @@ impl Args {
             !is_taken,
             "--dimacs names the place of the input or the output; choose another file"
         );
-        path.map_or(Ok(()), probe)
+        Ok(path.map_or(Ok(()), probe)?)
     }
 
     /// Writes the formula for a pair of colors and threshold, if `--dimacs` asks for it.
@@ -119,7 +120,7 @@ impl Args {
             return Ok(());
         };
         let text = dimacs(table, model, colors, threshold).map_err(explain_size)?;
-        save(options::named_file(&self.dimacs), text.as_bytes())
+        Ok(save(options::named_file(&self.dimacs), text.as_bytes())?)
     }
 
     /// The colors and threshold at which the search ended.

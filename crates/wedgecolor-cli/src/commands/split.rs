@@ -2,12 +2,12 @@
 
 use anyhow::Result;
 use wedgecolor::{Family, MAX_COLORS};
+use wedgecolor_table::{Labels, Needs};
 
-use crate::options::{Destination, Input, IntervalsOnly, whole_number};
-use crate::read::{Labels, Needs};
+use crate::input::Input;
+use crate::options::{Destination, IntervalsOnly, whole_number};
 use crate::status::Status;
-use crate::summary::count;
-use crate::table::Table;
+use crate::summary::{Summarize, count};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -37,7 +37,7 @@ pub fn run(args: &Args) -> Result<Status> {
         color_column: args.color_column.as_deref(),
         ..Needs::new(Family::Intervals, Labels::Add("part"))
     };
-    let table = Table::load(&args.input, &needs)?;
+    let table = args.input.load(&needs)?;
     let parts = table.groups.split(&table, args.parts as u32)?;
     table.save_labels(args.output.path(), &parts)?;
     let parts = count(args.parts as usize, "part");

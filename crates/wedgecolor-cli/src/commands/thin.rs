@@ -2,12 +2,12 @@
 
 use anyhow::Result;
 use wedgecolor::Family;
+use wedgecolor_table::{Labels, Needs};
 
-use crate::options::{Destination, Input, IntervalsOnly, whole_number};
-use crate::read::{Labels, Needs};
+use crate::input::Input;
+use crate::options::{Destination, IntervalsOnly, whole_number};
 use crate::status::Status;
-use crate::summary::count;
-use crate::table::Table;
+use crate::summary::{Summarize, count};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -30,7 +30,9 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Status> {
-    let table = Table::load(&args.input, &Needs::new(Family::Intervals, Labels::Ignore))?;
+    let table = args
+        .input
+        .load(&Needs::new(Family::Intervals, Labels::Ignore))?;
     let depth = args.depth as usize;
     let kept = table.groups.thin(&table, depth)?;
     table.save_kept(args.output.path(), &kept)?;

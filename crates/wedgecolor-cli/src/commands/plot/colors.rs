@@ -1,9 +1,7 @@
 //! The colors of a table, numbered so that the legend lists them in order.
 
 use wedgecolor::{Color, NO_COLOR};
-
-use crate::read::Column;
-use crate::table::Table;
+use wedgecolor_table::{Column, Table};
 
 pub struct Colors {
     pub of_rows: Vec<Color>,

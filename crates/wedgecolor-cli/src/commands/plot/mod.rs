@@ -10,15 +10,15 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, bail, ensure};
 use wedgecolor::{Model, Rows};
 use wedgecolor_plot::{Error, Picture, Plot};
+use wedgecolor_table::{Labels, Needs, Table, save};
 
 use self::colors::Colors;
 use self::selection::Selection;
-use crate::options::{self, Input, Order, Shape, named_file};
+use crate::input::Input;
+use crate::options::{self, Order, Shape, named_file};
 use crate::progress;
-use crate::read::{Labels, Needs};
 use crate::status::Status;
-use crate::table::Table;
-use crate::write::save;
+use crate::summary::Summarize;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -81,7 +81,7 @@ pub fn run(args: &Args) -> Result<Status> {
             },
         )
     };
-    let table = Table::load(&args.input, &needs)?;
+    let table = args.input.load(&needs)?;
     let colors = Colors::read(&table, must_have_colors || args.color_column.is_some());
     let picture = draw(args, &table, colors.as_ref(), model, wants_page)?;
     if wants_page {
@@ -172,7 +172,7 @@ fn explain(error: Error, table: &Table) -> anyhow::Error {
             selection::list_groups(table)
         )),
         Error::EmptyWindow => anyhow::anyhow!("--from must come before --to"),
-        Error::BadColoredAt { row } => table.bad_colored_at(row),
+        Error::BadColoredAt { row } => table.bad_colored_at(row).into(),
         error => error.into(),
     }
 }

@@ -2,11 +2,11 @@
 
 use anyhow::{Result, ensure};
 use wedgecolor_plot::Plot;
+use wedgecolor_table::{Table, quoted};
 
 use super::values;
-use crate::options::{self, Input};
-use crate::read::quoted;
-use crate::table::Table;
+use crate::input::Input;
+use crate::options::{self};
 
 const NARROWING: &str = "Narrowing";
 /// The most groups that a message names.

@@ -3,11 +3,9 @@
 use anyhow::{Result, anyhow, ensure};
 use wedgecolor::Rows;
 use wedgecolor_plot::Value;
+use wedgecolor_table::{Decimal, Kind, Mark, Table, quoted};
 
-use crate::options::Input;
-use crate::read::quoted;
-use crate::table::Table;
-use crate::value::{Decimal, Kind, Mark};
+use crate::input::Input;
 
 /// What a coordinate of a row stands for.
 pub fn of(table: &Table, row: usize, column: usize) -> Value {

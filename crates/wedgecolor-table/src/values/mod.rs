@@ -1,0 +1,64 @@
+//! The values of cells: exact numbers, dates and times, and their order-preserving keys.
+
+mod decimal;
+mod keys;
+mod number;
+mod problem;
+mod spelling;
+mod time;
+mod wide;
+
+pub use decimal::Decimal;
+pub use keys::{Axis, AxisBuilder};
+pub use number::{Mark, parse as parse_number};
+pub use problem::Problem;
+pub use spelling::Spelling;
+pub use wide::Wide;
+
+/// The length of a day on an axis of dates, which counts seconds.
+pub const SECONDS_PER_DAY: i64 = 86_400;
+
+/// What the values of a column stand for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Plain numbers.
+    Number,
+    /// Whole days, as seconds since 1970.
+    Date,
+    /// Dates with a time and no offset, as seconds since 1970.
+    DateTime,
+    /// Times with an offset, as seconds since 1970 in UTC.
+    Instant,
+    /// Times of day, as seconds since midnight.
+    Clock,
+}
+
+impl Kind {
+    /// The kind of a column that holds both, if they can be compared.
+    pub fn join(self, other: Kind) -> Option<Kind> {
+        match (self, other) {
+            _ if self == other => Some(self),
+            (Kind::Date, Kind::DateTime) | (Kind::DateTime, Kind::Date) => Some(Kind::DateTime),
+            _ => None,
+        }
+    }
+
+    /// One value of this kind, in words.
+    pub fn describe(self) -> &'static str {
+        match self {
+            Kind::Number => "a number",
+            Kind::Date => "a date without an offset",
+            Kind::DateTime => "a date and time without an offset",
+            Kind::Instant => "a date and time with an offset",
+            Kind::Clock => "a time of day",
+        }
+    }
+
+    /// Writes a value of this kind exactly, in a form that the reader takes.
+    pub fn format(self, value: &Wide) -> String {
+        match self {
+            Kind::Number => value.to_string(),
+            _ => time::format(value, self),
+        }
+    }
+}
