@@ -15,11 +15,13 @@ from ._check import Report, Witness, check
 from ._color import Coloring, color
 from ._native import __version__
 from ._online import Online
+from ._online_lanes import OnlineLanes
 from ._schedule import lanes, split, thin
 
 __all__ = [
     "Coloring",
     "Online",
+    "OnlineLanes",
     "Report",
     "Witness",
     "__version__",

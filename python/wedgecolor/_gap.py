@@ -2,9 +2,10 @@
 
 import math
 from bisect import bisect_left
+from datetime import timedelta
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 
@@ -12,10 +13,12 @@ from ._axes import Axis, Floats, Ranks, Ticks
 from ._columns import Array
 from ._values import Exact, Kind, exact, is_infinite, plain
 
+Gap: TypeAlias = "float | Decimal | Fraction | timedelta | np.number[Any] | np.timedelta64"
+
 
 def read_gap(gap: Any, axis: Axis) -> tuple[Axis, int | Array | None]:
     """Returns the axis to use, and a number of keys or, for each key, the first allowed after."""
-    length = _length(gap, axis)
+    length = gap_length(gap, axis.kind if len(axis.keys[0]) > 0 else None)
     if length == 0:
         return axis, None
     if isinstance(axis, Ticks):
@@ -26,21 +29,22 @@ def read_gap(gap: Any, axis: Axis) -> tuple[Axis, int | Array | None]:
     return axis, _first_allowed(axis.values, length)
 
 
-def _length(gap: Any, axis: Axis) -> Fraction:
+def gap_length(gap: Any, starts: Kind | None) -> Fraction:
+    """Returns the exact length of a gap, which must suit the kind of the starts, if known."""
     try:
         kind, number = exact(plain(gap))
     except (TypeError, ValueError) as error:
         raise type(error)(f"gap must be a number or a timedelta, not {gap!r}") from None
     if number < 0 or is_infinite(number):
         raise ValueError(f"gap must be finite and not negative, not {gap!r}")
-    wanted = Kind.NUMBER if axis.kind is Kind.NUMBER else Kind.DURATION
-    if number != 0 and kind is not wanted and len(axis.keys[0]) > 0:
+    wanted = Kind.NUMBER if starts is Kind.NUMBER else Kind.DURATION
+    if number != 0 and kind is not wanted and starts is not None:
         example = "number" if wanted is Kind.NUMBER else "timedelta"
-        raise TypeError(f"gap must be a {example} where start is {axis.kind.value}, not {gap!r}")
-    return Fraction(_as_printed(number))
+        raise TypeError(f"gap must be a {example} where start is {starts.value}, not {gap!r}")
+    return Fraction(as_printed(number))
 
 
-def _as_printed(number: Exact) -> Exact:
+def as_printed(number: Exact) -> Exact:
     """Reads 0.1 as one tenth, so that 0.1 and 0.3 are 0.2 apart, as they are in a file."""
     if isinstance(number, float) and math.isfinite(number) and not number.is_integer():
         return Decimal(repr(number))
@@ -52,8 +56,8 @@ def _first_allowed(values: Array, length: Fraction) -> Array:
     numbers = values.tolist()
     for key in np.flatnonzero(low < high).tolist():
         if not is_infinite(numbers[key]):
-            target: Exact = Fraction(_as_printed(numbers[key])) + length
-            low[key] = bisect_left(numbers, target, low[key], high[key], key=_as_printed)
+            target: Exact = Fraction(as_printed(numbers[key])) + length
+            low[key] = bisect_left(numbers, target, low[key], high[key], key=as_printed)
     return low
 
 

@@ -11,6 +11,7 @@ from ._table import Table
 
 __all__ = [
     "MAX_PICTURE_ROWS",
+    "OnlineLanes",
     "Stream",
     "__version__",
     "check",
@@ -33,9 +34,23 @@ def color(table: Table, request: _Request) -> tuple[_Labels, int, int, Model, _L
 def check(
     table: Table, labels: _Labels, threshold: int, model: str | None, colored_at: _Labels | None
 ) -> tuple[bool, int, int, _Witness | None]: ...
-def lanes(table: Table, gap: int | NDArray[np.int64] | None, max_lanes: int | None) -> _Labels: ...
+def lanes(
+    table: Table,
+    gap: int | NDArray[np.int64] | None,
+    max_lanes: int | None,
+    together: _Labels | None,
+    keep: _Labels | None,
+    model: str,
+) -> _Labels: ...
 def split(table: Table, parts: int) -> _Labels: ...
-def thin(table: Table, depth: int) -> NDArray[np.bool_]: ...
+def thin(
+    table: Table,
+    depth: int,
+    pick: str | None,
+    seed: int | None,
+    prefer: NDArray[np.int64] | None,
+    together: tuple[NDArray[np.uint32], list[bytes]] | None,
+) -> NDArray[np.bool_]: ...
 def draw(
     table: Table,
     coloring: Coloring,
@@ -44,6 +59,18 @@ def draw(
     title: str,
     as_page: bool,
 ) -> str: ...
+
+@final
+class OnlineLanes:
+    def __new__(cls, ends: str, max_lanes: int | None) -> OnlineLanes: ...
+    def add(self, start: float | Fraction, end: float | Fraction) -> int: ...
+    def copy(self) -> OnlineLanes: ...
+    @property
+    def rows(self) -> int: ...
+    @property
+    def n_lanes(self) -> int: ...
+    @property
+    def depth(self) -> int: ...
 
 @final
 class Stream:

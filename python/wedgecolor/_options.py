@@ -7,6 +7,8 @@ from typing import Any, Literal, Protocol, TypeAlias
 Shape: TypeAlias = Literal["intervals", "wedges", "bottomless", "octants"]
 Model: TypeAlias = Literal["online", "semi-online", "quasi-online", "offline"]
 Rule: TypeAlias = Literal["bounded", "greedy", "grow", "sorted"]
+LaneModel: TypeAlias = Literal["offline", "online"]
+Pick: TypeAlias = Literal["fewest", "random"]
 Ends: TypeAlias = Literal["half-open", "closed", "open", "inclusive"]
 
 
@@ -24,8 +26,8 @@ class ArrowStream(Protocol):
 
 ColumnLike: TypeAlias = Iterable[Any] | ArrowArray | ArrowStream
 
-# The core takes numbers of rows in 64 bits, and numbers of colors, lanes and parts in 32.
-_COUNTS_ROWS = ("threshold", "depth")
+# The core takes seeds and numbers of rows in 64 bits, and numbers of colors, lanes and parts in 32.
+_BITS = {"threshold": 63, "depth": 63, "seed": 64}
 
 
 def count(name: str, value: object, least: int) -> int:
@@ -35,7 +37,7 @@ def count(name: str, value: object, least: int) -> int:
     number = int(value)
     if number < least:
         raise ValueError(f"{name} must be at least {least}, not {number}")
-    if number >= (2**63 if name in _COUNTS_ROWS else 2**32):
+    if number >= 2 ** _BITS.get(name, 32):
         raise ValueError(f"{name} is too large: {number}")
     return number
 

@@ -1,8 +1,8 @@
-//! The functions that take a whole table.
+//! Coloring and checking a whole table.
 
-use numpy::{IntoPyArray, PyArray1, PyReadonlyArray1};
+use numpy::PyReadonlyArray1;
 use pyo3::prelude::*;
-use wedgecolor::{Check, LaneOptions, Place, Rows, Witness};
+use wedgecolor::{Check, Place, Rows, Witness};
 
 use crate::convert::{Asked, Labels, from_labels, parse, refusal, to_labels};
 use crate::table::{Cell, Table, View};
@@ -70,57 +70,4 @@ fn found(rows: &View<'_>, witness: Witness<i64>) -> Found {
     });
     let places = places.collect();
     (witness.after_row, witness.rows, places)
-}
-
-/// The least distance from an end to the next start in its lane.
-#[derive(FromPyObject)]
-pub enum Gap<'py> {
-    /// For each key, the first key that may follow it.
-    FirstAllowed(PyReadonlyArray1<'py, i64>),
-    /// A number of keys.
-    Step(i128),
-}
-
-#[pyfunction]
-pub fn lanes<'py>(
-    py: Python<'py>,
-    table: Table<'py>,
-    gap: Option<Gap<'py>>,
-    max_lanes: Option<u32>,
-) -> PyResult<Labels<'py>> {
-    let mut options = match gap {
-        None => LaneOptions::new(),
-        Some(Gap::Step(step)) => {
-            LaneOptions::new().with_gap(move |&end: &i64| (i128::from(end) + step).try_into().ok())
-        }
-        Some(Gap::FirstAllowed(keys)) => {
-            let keys = keys.as_array().to_vec();
-            LaneOptions::new().with_gap(move |&end: &i64| keys.get(end as usize).copied())
-        }
-    };
-    if let Some(max_lanes) = max_lanes {
-        options = options.with_max_lanes(max_lanes);
-    }
-    let lanes = table.run(py, |rows, groups| {
-        groups.lanes(rows, &options).map_err(refusal)
-    })?;
-    Ok(to_labels(py, lanes))
-}
-
-#[pyfunction]
-pub fn split<'py>(py: Python<'py>, table: Table<'py>, parts: u32) -> PyResult<Labels<'py>> {
-    let parts = table.run(py, |rows, groups| {
-        groups.split(rows, parts).map_err(refusal)
-    })?;
-    Ok(to_labels(py, parts))
-}
-
-#[pyfunction]
-pub fn thin<'py>(
-    py: Python<'py>,
-    table: Table<'py>,
-    depth: usize,
-) -> PyResult<Bound<'py, PyArray1<bool>>> {
-    let kept = table.run(py, |rows, groups| groups.thin(rows, depth).map_err(refusal))?;
-    Ok(kept.into_pyarray(py))
 }

@@ -7,6 +7,7 @@ mod batch;
 mod convert;
 mod number;
 mod picture;
+mod schedule;
 mod stream;
 mod table;
 
@@ -15,11 +16,13 @@ mod _native {
     use pyo3::prelude::*;
 
     #[pymodule_export]
-    use crate::batch::{check, color, lanes, split, thin};
+    use crate::batch::{check, color};
     #[pymodule_export]
     use crate::convert::coordinate_names;
     #[pymodule_export]
     use crate::picture::draw;
+    #[pymodule_export]
+    use crate::schedule::{OnlineLanes, lanes, split, thin};
     #[pymodule_export]
     use crate::stream::Stream;
 

@@ -127,6 +127,20 @@ pub enum Error {
         /// The threshold that was checked.
         threshold: usize,
     },
+    /// Two rows keep the same lane, but they or their items meet, or lack the gap between them.
+    #[error("rows {} and {} keep the same lane, but clash in it; free one of them", rows[0], rows[1])]
+    #[non_exhaustive]
+    Clash {
+        /// The two rows, in ascending order.
+        rows: [usize; 2],
+    },
+    /// Two rows of one item keep different lanes.
+    #[error("rows {} and {} belong together, but keep different lanes; free one of them", rows[0], rows[1])]
+    #[non_exhaustive]
+    Divided {
+        /// The two rows, in ascending order.
+        rows: [usize; 2],
+    },
     /// The result would pass a stated limit on size.
     #[error("{what} would pass the limit of {limit}")]
     #[non_exhaustive]
@@ -190,6 +204,7 @@ impl Error {
             Self::WouldBreak { row, .. } | Self::Unsorted { row } | Self::BadColoredAt { row } => {
                 Some(row)
             }
+            Self::Clash { rows } | Self::Divided { rows } => Some(rows[1]),
             _ => None,
         }
     }
@@ -202,6 +217,10 @@ impl Error {
         | Self::BadColoredAt { row } = &mut self
         {
             *row = number(*row);
+        }
+        if let Self::Clash { rows } | Self::Divided { rows } = &mut self {
+            *rows = rows.map(number);
+            rows.sort_unstable();
         }
         self
     }

@@ -33,7 +33,7 @@
 //! | verify any coloring | [`check`] |
 //! | know how many rows an online rule is proved to survive | [`bounds`] |
 //! | list the sets of rows that ranges select | [`Hypergraph`] |
-//! | schedule intervals | [`lanes`], [`split`], [`thin`] |
+//! | schedule intervals | [`lanes`], [`OnlineLanes`], [`split`], [`thin`] |
 //! | handle many groups, or another order of arrival | [`Groups`] |
 //! | pass your own storage without a copy | [`Columns`], [`Rows`] |
 //!
@@ -65,7 +65,9 @@ pub use hypergraph::Hypergraph;
 pub use model::{Model, Rule};
 pub use order::ranked;
 pub use request::{Guarantee, Plan, Request, color};
-pub use schedule::{LaneOptions, lanes, lanes_with, split, thin};
+pub use schedule::{
+    Item, LaneOptions, OnlineLanes, Pick, ThinOptions, lanes, lanes_with, split, thin, thin_with,
+};
 pub use shapes::{
     Bottomless, BottomlessPoint, Columns, Coordinate, Ends, Family, Interval, LinePoint, MAX_ROWS,
     Octant, OctantPoint, Real, Rows, Shape, Wedge, WedgePoint, WithEnds,

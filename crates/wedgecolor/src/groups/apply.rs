@@ -11,9 +11,7 @@ use crate::check::compact;
 use crate::collections::collected;
 use crate::error::{require, same_length};
 use crate::shapes::validate;
-use crate::{
-    Check, Color, Coloring, Error, LaneOptions, Model, NO_COLOR, Report, Request, Rows, Witness,
-};
+use crate::{Check, Color, Coloring, Error, Model, NO_COLOR, Report, Request, Rows, Witness};
 
 impl Groups {
     /// [`color`](crate::color) for each group. The threshold is the highest of any group.
@@ -107,57 +105,8 @@ impl Groups {
         })
     }
 
-    /// [`lanes_with`](crate::lanes_with) for each group.
-    ///
-    /// # Errors
-    ///
-    /// As for [`lanes_with`](crate::lanes_with).
-    pub fn lanes<R: Rows<Coordinate: Send + Sync> + Sync + ?Sized>(
-        &self,
-        rows: &R,
-        options: &LaneOptions<R::Coordinate>,
-    ) -> Result<Vec<Color>, Error> {
-        if self.is_trivial(rows)? {
-            return crate::lanes_with(rows, options);
-        }
-        self.label(rows, |part| crate::lanes_with(part, options))
-    }
-
-    /// [`split`](crate::split) for each group.
-    ///
-    /// # Errors
-    ///
-    /// As for [`split`](crate::split).
-    pub fn split<R: Rows<Coordinate: Send + Sync> + Sync + ?Sized>(
-        &self,
-        rows: &R,
-        parts: u32,
-    ) -> Result<Vec<Color>, Error> {
-        if self.is_trivial(rows)? {
-            return crate::split(rows, parts);
-        }
-        self.label(rows, |part| crate::split(part, parts))
-    }
-
-    /// [`thin`](crate::thin) for each group.
-    ///
-    /// # Errors
-    ///
-    /// As for [`thin`](crate::thin).
-    pub fn thin<R: Rows<Coordinate: Send + Sync> + Sync + ?Sized>(
-        &self,
-        rows: &R,
-        depth: usize,
-    ) -> Result<Vec<bool>, Error> {
-        if self.is_trivial(rows)? {
-            return crate::thin(rows, depth);
-        }
-        let kept = self.label(rows, |part| crate::thin(part, depth))?;
-        Ok(kept.into_iter().map(|kept| kept == 1).collect())
-    }
-
     /// Whether the table can be used as it is. Fails if it is not the one that was grouped.
-    fn is_trivial<R: Rows + ?Sized>(&self, rows: &R) -> Result<bool, Error> {
+    pub(super) fn is_trivial<R: Rows + ?Sized>(&self, rows: &R) -> Result<bool, Error> {
         same_length(rows.count(), self.total())?;
         Ok(self.count() <= 1 && self.members.is_none())
     }
@@ -189,14 +138,15 @@ impl Groups {
     }
 
     /// Like [`each`](Self::each), for a task that gives one value for each row.
-    fn label<R: Rows<Coordinate: Send + Sync> + Sync + ?Sized, V: Into<u32>>(
+    pub(super) fn label<R: Rows<Coordinate: Send + Sync> + Sync + ?Sized, V: Into<u32>>(
         &self,
         rows: &R,
-        task: impl Fn(&Part<'_, R>) -> Result<Vec<V>, Error> + Sync,
+        task: impl Fn(usize, &Part<'_, R>) -> Result<Vec<V>, Error> + Sync,
     ) -> Result<Vec<u32>, Error> {
         let labels = Shared::new(rows.count());
         let label_group = |group, part: &Part<'_, R>| {
-            task(part).map(|values| labels.put(self.rows(group), values.into_iter().map(V::into)))
+            task(group, part)
+                .map(|values| labels.put(self.rows(group), values.into_iter().map(V::into)))
         };
         self.each(rows, label_group, |(), ()| ())?;
         Ok(labels.into_vec())

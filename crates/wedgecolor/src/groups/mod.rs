@@ -2,6 +2,7 @@
 
 mod apply;
 mod part;
+mod schedule;
 
 use std::ops::Range;
 

@@ -4,12 +4,10 @@
 //! Colorers break ties, which only adds ranges. The checker keeps them.
 
 mod endpoints;
-#[allow(dead_code)]
 mod first;
 mod radix;
 
 pub(crate) use endpoints::{Endpoint, Endpoints, Span};
-#[allow(unused_imports)]
 pub(crate) use first::FirstRows;
 use radix::{Sorted, width};
 

@@ -1,17 +1,20 @@
 //! Exact answers to everyday questions about intervals: lanes, balanced parts and thinning.
 
+mod item;
 mod lanes;
 mod split;
 mod thin;
 
-pub use lanes::{LaneOptions, lanes, lanes_with};
+pub use item::Item;
+pub use lanes::{LaneOptions, OnlineLanes, lanes, lanes_with};
 pub use split::split;
-pub use thin::thin;
+pub(crate) use thin::Draw;
+pub use thin::{Pick, ThinOptions, thin, thin_with};
 
 use crate::error::require;
 use crate::{Error, Family, Rows};
 
-fn validate_intervals<R: Rows + ?Sized>(rows: &R) -> Result<(), Error> {
+pub(crate) fn validate_intervals<R: Rows + ?Sized>(rows: &R) -> Result<(), Error> {
     require(
         rows.family() == Family::Intervals,
         "lanes, split and thin are for intervals only",

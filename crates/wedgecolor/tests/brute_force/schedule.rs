@@ -7,7 +7,7 @@ use crate::cases::{on_grid, random};
 use crate::oracle::{Case, Set, members, set_of};
 
 /// All cases of up to 4 rows on a small grid, then random ones of up to `max_len`.
-fn cases(max_len: usize) -> impl Iterator<Item = Case> {
+pub fn cases(max_len: usize) -> impl Iterator<Item = Case> {
     let mut rng = Rng::with_seed(13);
     let small = Ends::ALL
         .iter()
@@ -15,7 +15,7 @@ fn cases(max_len: usize) -> impl Iterator<Item = Case> {
     small.chain((0..1500).map(move |_| random(&mut rng, Family::Intervals, max_len)))
 }
 
-fn depth(ranges: &[Set], subset: Set) -> u32 {
+pub fn depth(ranges: &[Set], subset: Set) -> u32 {
     ranges
         .iter()
         .map(|range| (range & subset).count_ones())
@@ -24,7 +24,7 @@ fn depth(ranges: &[Set], subset: Set) -> u32 {
 }
 
 /// The intervals during which each row blocks its lane, and which rows cover anything.
-fn blocking(case: &Case, gap: i64) -> (Vec<Set>, Set) {
+pub fn blocking(case: &Case, gap: i64) -> (Vec<Set>, Set) {
     let ranges: Vec<Set> = case.ranges().into_iter().collect();
     let real = ranges.iter().fold(0, |all, range| all | range);
     if gap == 0 {

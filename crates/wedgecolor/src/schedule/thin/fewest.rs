@@ -1,31 +1,11 @@
 //! The fewest intervals that keep a floor of coverage.
 
-use super::validate_intervals;
+use crate::Rows;
 use crate::collections::{BitSet, zeroed};
-use crate::error::within;
 use crate::order::Endpoints;
-use crate::{Error, Rows};
 
-/// Marks the fewest intervals such that a point in d intervals keeps min(d, `depth`) of them, in
-/// O(n log n).
-///
-/// Wherever the kept rows fall short, it keeps the open row that reaches furthest. A row that
-/// covers nothing is dropped.
-///
-/// ```
-/// use wedgecolor::{Interval, thin};
-///
-/// let reads = [Interval::new(0, 6)?, Interval::new(2, 8)?, Interval::new(5, 12)?];
-/// assert_eq!(thin(&reads, 1)?, [true, false, true]);
-/// # Ok::<(), wedgecolor::Error>(())
-/// ```
-///
-/// # Errors
-///
-/// Rows that are not intervals, one that starts after it ends, or a depth of 0.
-pub fn thin<R: Rows + ?Sized>(rows: &R, depth: usize) -> Result<Vec<bool>, Error> {
-    validate_intervals(rows)?;
-    within("depth", depth as u64, 1, u64::MAX)?;
+/// From left to right, wherever the kept rows fall short, keeps the open row that reaches furthest.
+pub(super) fn keep<R: Rows + ?Sized>(rows: &R, depth: usize) -> Vec<bool> {
     let endpoints = Endpoints::of(rows);
     let mates = endpoints.mates();
     let mut keep = zeroed(rows.count());
@@ -53,5 +33,5 @@ pub fn thin<R: Rows + ?Sized>(rows: &R, depth: usize) -> Result<Vec<bool>, Error
             kept -= usize::from(!was_spare);
         }
     }
-    Ok(keep)
+    keep
 }
