@@ -47,3 +47,13 @@ def in_range(row: Sequence[Any], where: Sequence[Any], shape: str, points: bool,
 def depth_at(point: int, start: Sequence[int], end: Sequence[int], chosen: Any) -> int:
     """Counts the chosen half-open intervals that hold the point."""
     return sum(1 for s, e, keep in zip(start, end, chosen, strict=True) if keep and s <= point < e)
+
+
+class Capsule:
+    """An Arrow array from some other library."""
+
+    def __init__(self, array: Any) -> None:
+        self.array = array
+
+    def __arrow_c_array__(self, requested_schema: Any = None) -> Any:
+        return self.array.__arrow_c_array__(requested_schema)

@@ -14,7 +14,7 @@ import pyarrow as pa
 import pytest
 
 import wedgecolor as wc
-from oracle import FAMILIES, in_range, random_columns
+from oracle import FAMILIES, Capsule, in_range, random_columns
 
 START, END = random_columns(["start", "end"], 90, seed=1)
 TENANT = [["a", "b", None][row * 7 % 3] for row in range(90)]
@@ -93,18 +93,36 @@ def test_order_is_the_order_of_arrival(spell: Any) -> None:
 SIZES = ["small", "medium", "large"]
 
 
+def sizes(values: list[Any], categories: list[Any], dtype: Any = None) -> Any:
+    indices = pa.array(map(categories.index, values), pa.int8())
+    return pa.DictionaryArray.from_arrays(indices, pa.array(categories, dtype), ordered=True)
+
+
 @pytest.mark.parametrize(
     "wrap",
     [
         lambda v: pd.Series(pd.Categorical(v, SIZES, ordered=True)),
         lambda v: pl.Series(v, dtype=pl.Enum(SIZES)),
         lambda v: pa.chunked_array([pa.array(pd.Categorical(v, SIZES, ordered=True))]),
+        lambda v: pd.Series(pd.arrays.ArrowExtensionArray(sizes(v, SIZES))),
+        lambda v: pd.Index(pd.arrays.ArrowExtensionArray(sizes(v, SIZES))),
+        lambda v: pd.arrays.ArrowExtensionArray(sizes(v, SIZES, pa.string_view())),
+        lambda v: pa.chunked_array([sizes([], SIZES[1:]), sizes(v, SIZES)]),
+        lambda v: Capsule(sizes(v, SIZES)),
     ],
 )
 def test_ordered_categories_arrive_in_their_own_order(wrap: Any) -> None:
     (keys,) = random_columns(["x"], 90, seed=3, span=3)
     labels = wc.color(START, END, order=wrap([SIZES[key] for key in keys])).labels
     assert labels.tolist() == wc.color(START, END, order=keys).labels.tolist()
+
+
+def test_categories_without_one_order_are_refused() -> None:
+    clash = pa.chunked_array([sizes(SIZES[:1], SIZES), sizes(SIZES[:1], SIZES[::-1])])
+    with pytest.raises(ValueError, match="give them one dictionary"):
+        wc.color([0, 1], [2, 3], order=clash)
+    with pytest.raises(ValueError, match="row 1: order is missing"):
+        wc.color([0, 1], [2, 3], order=sizes(["a", None], ["a", None]))
 
 
 @pytest.mark.parametrize("model", ["quasi-online", "online"])

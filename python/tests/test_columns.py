@@ -16,7 +16,7 @@ import pyarrow as pa
 import pytest
 
 import wedgecolor as wc
-from oracle import random_columns
+from oracle import Capsule, random_columns
 from wedgecolor._table import Family, read_table
 
 START, END = random_columns(["start", "end"], 60, seed=5)
@@ -29,14 +29,10 @@ def each(convert: Callable[[int], Any]) -> Callable[[list[Any]], list[Any]]:
     return lambda values: [None if value is None else convert(value) for value in values]
 
 
-class Capsule:
-    """An Arrow array from some other library."""
-
-    def __init__(self, values: list[Any]) -> None:
-        self.array = pa.array(values)
-
-    def __arrow_c_array__(self, requested_schema: Any = None) -> Any:
-        return self.array.__arrow_c_array__(requested_schema)
+def runs(array: Any) -> Any:
+    """A slice of a run-end encoded array, with the values of `array`."""
+    values = pa.concat_arrays([array[:1], array])
+    return pa.RunEndEncodedArray.from_arrays(range(2, len(values) + 2), values)[2:]
 
 
 NULLABLE: dict[str, Callable[[list[Any]], Any]] = {
@@ -82,7 +78,17 @@ NULLABLE: dict[str, Callable[[list[Any]], Any]] = {
     "arrow zoned": lambda v: pa.chunked_array([v], pa.timestamp("ns", "Asia/Tokyo")),
     "arrow decimal": lambda v: pa.array(v, pa.decimal128(20, 2)),
     "arrow dictionary": lambda v: pa.array(v).dictionary_encode(),
-    "arrow capsule": Capsule,
+    "arrow dictionaries": lambda v: pa.chunked_array(
+        [pa.array(part, pa.time64("ns")).dictionary_encode("encode") for part in (v[:7], v[7:])]
+    ),
+    "arrow runs": lambda v: runs(pa.array(v, pa.time64("ns"))),
+    "arrow capsule": lambda v: Capsule(pa.array(v)),
+    "arrow time scalars": lambda v: list(pa.array(v, pa.time64("ns"))),
+    "arrow length scalars": lambda v: list(pa.array(v, pa.duration("ns"))),
+    "arrow zoned scalars": lambda v: list(pa.array(v, pa.timestamp("ns", "Asia/Tokyo"))),
+    "arrow far scalars": lambda v: list(pa.array(each(lambda n: 10**8 + n)(v), pa.date32())),
+    "arrow dictionary scalars": lambda v: list(pa.array(v, pa.time64("ns")).dictionary_encode()),
+    "arrow run scalars": lambda v: list(runs(pa.array(v, pa.time64("ns")))),
 }
 
 
@@ -92,6 +98,30 @@ def test_a_column_gives_the_colors_of_a_list(form: str) -> None:
     for end, twin in [(list[Any](END), END), (RUNNING, FAR)]:
         expected = wc.color(START, twin).labels.tolist()
         assert wc.color(make(START), make(end)).labels.tolist() == expected
+
+
+def texts(values: list[Any], dtype: Any) -> Any:
+    encoded = pa.array(each("{:03}".format)(values)).dictionary_encode()
+    return pa.DictionaryArray.from_arrays(encoded.indices, encoded.dictionary.cast(dtype))
+
+
+NAMES: dict[str, Callable[[list[Any]], Any]] = {
+    **NULLABLE,
+    "arrow view dictionary": lambda v: texts(v, pa.string_view()),
+    "arrow large dictionary": lambda v: pa.chunked_array([texts(v, pa.large_string())]),
+    "arrow text scalars": lambda v: list(texts(v, pa.string())),
+    "pandas view dictionary": lambda v: pd.arrays.ArrowExtensionArray(texts(v, pa.string_view())),
+    "polars categories": lambda v: pl.Series(each("{:03}".format)(v), dtype=pl.Categorical),
+}
+
+
+@pytest.mark.parametrize("form", NAMES)
+def test_a_column_gives_the_groups_labels_and_order_of_a_list(form: str) -> None:
+    make = NAMES[form]
+    assert wc.lanes(START, END, by=make(RUNNING)).tolist() == wc.lanes(START, END, by=FAR).tolist()
+    assert wc.check(START, END, labels=make(RUNNING)) == wc.check(START, END, labels=RUNNING)
+    expected = wc.color(START, END, order=END).labels.tolist()
+    assert wc.color(START, END, order=make(END)).labels.tolist() == expected
 
 
 @pytest.mark.parametrize("dtype", ["i1", "u2", ">i8", ">u8", "u8", "f2", ">f8", "g", ">M8[s]"])
@@ -151,6 +181,8 @@ def test_values_compare_exactly(values: list[Any], wrap: Any) -> None:
         (0.0, -0.0),
         (2**63, 2.0**63),
         (Decimal("0.50"), 0.5),
+        (dt.time(0, 0, 1), pa.scalar(1000, pa.time32("ms"))),
+        (dt.date(1970, 1, 2), pa.scalar(86_400_000, pa.date64())),
         (dt.date(2026, 1, 1), np.datetime64("2026-01-01T00:00:00.000")),
         (pd.Timestamp("2026-01-01 09:00", tz="Asia/Tokyo"), dt.datetime(2026, 1, 1, tzinfo=UTC)),
     ],

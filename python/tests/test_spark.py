@@ -4,10 +4,12 @@ import datetime as dt
 from decimal import Decimal
 from typing import Any
 
+import pyarrow as pa
 import pytest
 
 import wedgecolor as wc
 from oracle import random_columns
+from wedgecolor._spark_task import LABEL, TIE, Task
 
 pytestmark = pytest.mark.slow
 
@@ -36,6 +38,54 @@ def test_any_partitioning_gives_the_colors_of_one_machine(
         assert colors(colored) == expected
 
 
+def schedule(frame: Any, verb: str, **options: Any) -> list[int]:
+    """Runs a verb in Spark, and gives its result as the function for one machine would."""
+    result = getattr(wc.spark, verb)(frame, "start", "end", **options)
+    if verb != "thin":
+        assert result.columns == [*frame.columns, {"lanes": "lane", "split": "part"}[verb]]
+        return [-1 if label is None else label for label in colors(result)]
+    assert result.schema == frame.schema
+    kept = [row.id for row in result.collect()]
+    return [kept.count(row) for row in range(len(START))]
+
+
+SCHEDULES = [
+    ("lanes", {"gap": 2, "max_lanes": 9}),
+    ("split", {"parts": 3, "ends": "closed"}),
+    ("thin", {"depth": 4, "ends": "inclusive"}),
+]
+
+
+@pytest.mark.parametrize(("verb", "options"), SCHEDULES)
+def test_any_partitioning_gives_the_schedule_of_one_machine(
+    jobs: Any, verb: str, options: dict[str, Any]
+) -> None:
+    expected = getattr(wc, verb)(START, END, by=TENANT, **options).tolist()
+    for frame in [jobs.repartition(5), jobs.orderBy(jobs.end.desc())]:
+        assert schedule(frame, verb, by="tenant", order="id", **options) == expected
+
+
+@pytest.mark.parametrize(("verb", "options"), SCHEDULES)
+def test_a_schedule_needs_no_order(jobs: Any, verb: str, options: dict[str, Any]) -> None:
+    tied = jobs.selectExpr("id", "start % 3 AS start", "9 AS end")
+    one, other = (
+        schedule(frame, verb, **options)
+        for frame in [tied, tied.orderBy(tied.id.desc()).repartition(3)]
+    )
+    assert one == other
+    expected = getattr(wc, verb)(sorted(start % 3 for start in START), [9] * len(START), **options)
+    assert sorted(one) == sorted(expected)
+
+
+def test_bad_schedules_fail_before_any_job(jobs: Any) -> None:
+    with pytest.raises(ValueError, match="gap must be finite and not negative"):
+        wc.spark.lanes(jobs, "start", "end", gap=-1)
+    with pytest.raises(ValueError, match="choose another color_column"):
+        wc.spark.split(jobs, "start", "end", parts=2, color_column="id")
+    with pytest.raises(TypeError, match="df must be a Spark DataFrame"):
+        wc.spark.thin(pa.table({"start": [0], "end": [1]}), "start", "end", depth=1)
+
+
 def test_ties_in_order_do_not_depend_on_the_partitioning(jobs: Any) -> None:
     tied = jobs.selectExpr("id", "start % 3 AS start", "9 AS end", "map(1, id) AS extra", "0 AS at")
     one, other = (
@@ -44,6 +94,63 @@ def test_ties_in_order_do_not_depend_on_the_partitioning(jobs: Any) -> None:
     )
     assert one == other
     assert len(set(one)) > 1
+
+
+@pytest.mark.parametrize(
+    ("one", "other"),
+    [
+        ("array(1, null)", "array(null, 1)"),
+        ("array(array(1), array(2))", "array(array(1, 2))"),
+        ("array(array(1), array())", "array(array(1), null)"),
+        ("named_struct('a', 1, 'b', null)", "named_struct('a', null, 'b', 1)"),
+        ("map(1, 'null')", "map(1, null)"),
+        ("map('a', 'b, c -> d')", "map('a', 'b', 'c', 'd')"),
+        ("parse_json('1')", "parse_json('\"1\"')"),
+        ("double(id div 2)", "-double(id div 2)"),
+        ("'a' COLLATE UTF8_LCASE", "'A' COLLATE UTF8_LCASE"),
+    ],
+)
+def test_tied_rows_that_barely_differ_keep_their_colors(spark: Any, one: str, other: str) -> None:
+    def colored(first: str, second: str) -> list[str]:
+        value = f"if(id = 0, {first}, {second}) AS value"
+        frame = spark.range(2, numPartitions=1).selectExpr("0 AS start", "9 AS end", value)
+        rows = wc.spark.color(frame, "start", "end", order="start").collect()
+        assert {row.color for row in rows} == {0, 1}
+        return sorted(map(repr, rows))
+
+    assert colored(one, other) == colored(other, one)
+
+
+@pytest.mark.parametrize("zone", ["Asia/Kolkata", "Etc/UTC", "GMT+08:00", "UTC"])
+def test_timestamps_pass_through_in_any_zone(spark: Any, zone: str) -> None:
+    frame = spark.range(3).selectExpr("id", "timestamp_micros(id) AS t")
+    frame = frame.selectExpr(
+        "*",
+        "timestamp_micros(id + 2) AS end",
+        "timestamp_seconds(0) AS day",
+        "timestamp_ntz'2026-03-08 02:30:00' AS local",
+        "if(id = 1, null, array(named_struct('at', t), null)) AS nested",
+        "if(id = 1, null, named_struct('n', 1, 'at', timestamp_seconds(1))) AS record",
+        "map(t, array(t)) AS pairs",
+    )
+    usual = spark.conf.get("spark.sql.session.timeZone")
+    spark.conf.set("spark.sql.session.timeZone", zone)
+    try:
+        rows = sorted(map(tuple, wc.spark.lanes(frame, "t", "end", by="day").collect()))
+        assert [row[:-1] for row in rows] == list(map(tuple, frame.collect()))
+        assert [row[-1] for row in rows] == [0, 1, 0]
+    finally:
+        spark.conf.set("spark.sql.session.timeZone", usual)
+
+
+def test_a_group_may_hold_more_text_than_one_arrow_array() -> None:
+    # One chunk, listed many times, takes its memory once.
+    text = pa.chunked_array([pa.array(["x" * 2**26])] * 33)
+    start = list(range(33, 0, -1))
+    table = pa.table({"0": start, "1": [99] * 33, "2": text, TIE: [0] * 33})
+    labeled = Task(wc.lanes, {}, coordinates=["0", "1"], order=[], by=[]).label_group(table)
+    assert labeled[LABEL].to_pylist() == wc.lanes(start, [99] * 33).tolist()
+    assert sum(chunk.nbytes for chunk in labeled["2"].chunks) > 2**31
 
 
 def test_types_and_names_pass_through(spark: Any) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Set
 from dataclasses import dataclass, replace
 from importlib import import_module
 from importlib.util import find_spec
+from itertools import chain
 from types import NoneType
 from typing import Any, TypeAlias
 
@@ -81,9 +82,34 @@ def category_places(data: Any) -> Any:
         return np.ma.masked_equal(import_module("pandas").Categorical(data).codes, -1)
     if library == "polars" and type(dtype).__name__ == "Enum":
         return data.to_physical()
-    if library == "pyarrow" and getattr(getattr(data, "type", None), "ordered", False):
-        return (data.combine_chunks() if hasattr(data, "chunks") else data).indices
+    if library == "pandas" and hasattr(dtype, "pyarrow_dtype"):
+        data = import_module("pyarrow").array(data)
+    elif library == "" and _exports_arrow(data):
+        data = _to_arrow(data)
+    if library_of(data) == "pyarrow" and getattr(getattr(data, "type", None), "ordered", False):
+        return _dictionary_places(data)
     return data
+
+
+def _dictionary_places(data: Any) -> Any:
+    """The places of an ordered Arrow dictionary. A null category is missing, not a place."""
+    arrow, chunks = import_module("pyarrow"), _chunks(data)
+    lists = [_from_arrow("order", chunk.dictionary).cells() for chunk in chunks]
+    place = _common_order([[name for name in names if name is not None] for names in lists])
+    places = [
+        arrow.array(map(place.get, names), "int64").take(chunk.indices)
+        for chunk, names in zip(chunks, lists, strict=True)
+    ]
+    return arrow.chunked_array(places, "int64")
+
+
+def _common_order(lists: list[list[Any]]) -> dict[Any, int]:
+    """Numbers the categories in the order of every chunk, each of which may list only some."""
+    for first in [], max(lists, key=len, default=[]):
+        place = {name: at for at, name in enumerate(dict.fromkeys(chain(first, *lists)))}
+        if all(names == sorted(names, key=place.__getitem__) for names in lists):
+            return place
+    raise ValueError("order has chunks whose ordered categories differ; give them one dictionary")
 
 
 def _read(name: str, data: Any) -> Column:
@@ -97,9 +123,8 @@ def _read(name: str, data: Any) -> Column:
         return _from_pandas(name, data)
     if library == "polars" and shape:
         return _from_polars(name, data)
-    is_arrow = hasattr(data, "__arrow_c_array__") or hasattr(data, "__arrow_c_stream__")
-    if is_arrow and find_spec("pyarrow"):
-        return _from_arrow(name, data)
+    if _exports_arrow(data):
+        return _from_arrow(name, _to_arrow(data))
     if isinstance(data, Iterable) and not isinstance(data, (str, bytes, Mapping, Set)):
         return _from_list(name, data if isinstance(data, list) else list(data))
     raise TypeError(
@@ -183,13 +208,27 @@ def _from_polars(name: str, series: Any) -> Column:
     return _from_numpy(name, series.fill_null(0).to_numpy()).without(series.is_null().to_numpy())
 
 
+def _exports_arrow(data: Any) -> bool:
+    is_arrow = hasattr(data, "__arrow_c_array__") or hasattr(data, "__arrow_c_stream__")
+    return is_arrow and find_spec("pyarrow") is not None
+
+
+def _to_arrow(data: Any) -> Any:
+    arrow = import_module("pyarrow")
+    if isinstance(data, (arrow.Array, arrow.ChunkedArray)):
+        return data
+    return (arrow.array if hasattr(data, "__arrow_c_array__") else arrow.chunked_array)(data)
+
+
+def _chunks(data: Any) -> list[Any]:
+    return list(getattr(data, "chunks", [data]))
+
+
 def _from_arrow(name: str, data: Any) -> Column:
     arrow = import_module("pyarrow")
-    if not isinstance(data, (arrow.Array, arrow.ChunkedArray)):
-        data = (arrow.array if hasattr(data, "__arrow_c_array__") else arrow.chunked_array)(data)
     types, dtype = arrow.types, data.type
-    if types.is_dictionary(dtype):
-        return _from_arrow(name, data.cast(dtype.value_type))
+    if types.is_dictionary(dtype) or types.is_run_end_encoded(dtype):
+        return _from_encoded(name, data)
     if types.is_time(dtype):
         ticks = data.cast(arrow.time64("ns")).cast(arrow.int64())
         return replace(_from_arrow(name, ticks), kind=Kind.CLOCK)
@@ -202,3 +241,22 @@ def _from_arrow(name: str, data: Any) -> Column:
         return _from_numpy(name, np.asarray(data))
     filled = data.fill_null(0) if types.is_integer(dtype) else data
     return _from_numpy(name, np.asarray(filled)).without(data.is_null())
+
+
+def _from_encoded(name: str, data: Any) -> Column:
+    """Expands a dictionary or runs in NumPy, since Arrow does that for some types only."""
+    arrow = import_module("pyarrow")
+    # The first entry is a null, which a row without an index takes.
+    entries, places, count = [arrow.nulls(1, data.type.value_type)], [np.empty(0, np.int64)], 1
+    for chunk in _chunks(data):
+        if arrow.types.is_dictionary(data.type):
+            own, indices = chunk.dictionary, np.asarray(chunk.indices.cast("int64").fill_null(-1))
+        else:
+            rows = np.arange(chunk.offset, chunk.offset + len(chunk))
+            own, indices = chunk.values, np.searchsorted(chunk.run_ends, rows, side="right")
+        places.append(np.where(indices < 0, 0, indices + count))
+        entries.append(own)
+        count += len(own)
+    table, rows = _from_arrow(name, arrow.chunked_array(entries)), np.concatenate(places)
+    column = replace(table, values=table.values[rows], missing=None)
+    return column if table.missing is None else column.without(table.missing[rows])

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ._columns import Array, Column, library_of, read_column
-from ._values import plain
+from ._values import Time, plain, to_python
 
 
 def name_of(value: Any) -> Any:
@@ -14,6 +14,8 @@ def name_of(value: Any) -> Any:
     if isinstance(value, tuple):
         return tuple(map(name_of, value))
     value = plain(value)
+    if isinstance(value, Time):
+        return to_python(*value)
     return None if isinstance(value, (float, np.floating, Decimal)) and value != value else value
 
 

@@ -11,6 +11,7 @@ from ._axes import Axis, read_axis
 from ._columns import Array, category_places, read_column
 from ._names import Groups
 from ._options import choice
+from ._values import plain
 
 
 @dataclass(frozen=True)
@@ -88,8 +89,8 @@ def read_table(family: Family, data: Sequence[Any], by: Any, order: Any = None) 
 
 def _read_order(order: Any, rows: int) -> Array:
     column = read_column("order", category_places(order), rows)
-    if column.kind is None and isinstance(column.item(0) if rows else None, str):
-        cells = column.cells()
+    if column.kind is None and isinstance(plain(column.item(0)) if rows else None, str):
+        cells = list(map(plain, column.cells()))
         for row, cell in enumerate(cells):
             if not isinstance(cell, str):
                 raise TypeError(f"row {row}: order is {cell!r}, but in row 0 it is text")

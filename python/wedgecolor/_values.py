@@ -67,10 +67,30 @@ class Time(NamedTuple):
 def plain(value: Any) -> Any:
     """Unwraps an Arrow scalar, and turns every library's marker for "missing" into None."""
     if hasattr(value, "as_py"):
-        value = value.as_py()
+        return _from_scalar(value)
     if isinstance(value, (np.datetime64, np.timedelta64)):
         return None if np.isnat(value) else value
     return None if type(value).__name__ in ("NAType", "NaTType", "MaskedConstant") else value
+
+
+def _from_scalar(scalar: Any) -> Any:
+    """Takes a time by its ticks, since `datetime` has no nanoseconds and no year past 9999."""
+    if not getattr(scalar, "is_valid", True):
+        return None
+    name = type(scalar).__name__
+    if name in ("DictionaryScalar", "RunEndEncodedScalar"):
+        return plain(scalar.value)
+    if name in ("Date32Scalar", "Date64Scalar"):
+        return Time(Kind.DATE, scalar.value * (DAY if name == "Date32Scalar" else 10**6))
+    if name == "TimestampScalar":
+        kind = Kind.NAIVE if scalar.type.tz is None else Kind.AWARE
+    elif name in ("Time32Scalar", "Time64Scalar"):
+        kind = Kind.CLOCK
+    elif name == "DurationScalar":
+        kind = Kind.DURATION
+    else:
+        return plain(scalar.as_py())
+    return Time(kind, scalar.value * _NUMPY_UNITS[scalar.type.unit])
 
 
 def is_infinite(number: Exact) -> bool:

@@ -1,19 +1,26 @@
-"""Coloring the groups of a Spark DataFrame. It needs the extra `wedgecolor[spark]`."""
+"""`color`, `lanes`, `split` and `thin` on a Spark DataFrame, with the extra `wedgecolor[spark]`.
+
+The results are the same for any partitioning. Each group goes to one task, so it must fit in the
+memory of one executor. The options and the columns' types are checked at once, the values when
+Spark runs the job.
+"""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from . import _color
+from . import _color, _schedule
+from ._columns import Array
 from ._options import Ends, Model, Rule, Shape
+from ._spark_frame import plan, where_chosen, with_labels
 
 if TYPE_CHECKING:
-    from pyspark.sql import Column, DataFrame
+    from datetime import timedelta
+    from decimal import Decimal
+    from fractions import Fraction
 
-__all__ = ["color"]
+    from pyspark.sql import DataFrame
 
-_TIE = "tie"
-_COLOR = "color"
+__all__ = ["color", "lanes", "split", "thin"]
 
 
 def color(
@@ -31,9 +38,6 @@ def color(
     color_column: str = "color",
 ) -> "DataFrame":
     """Adds a column of colors to a Spark DataFrame, the same for any partitioning.
-
-    Each group is colored by one task, so it must fit in the memory of one executor. The options
-    and the columns' types are checked at once, the values when Spark runs the job.
 
     Args:
         df: The rows.
@@ -54,94 +58,112 @@ def color(
         The rows of `df`, in no set order, with the new column. Semi-online, it is null for a row
         still waiting.
     """
-    _expect_frame(df)
-    if color_column.lower() in (name.lower() for name in df.columns):
-        raise ValueError(f"there is a column {color_column!r} already; choose another color_column")
-    job = _Job(
-        coordinates=_find(df, "coordinates", coordinates),
-        order=_find(df, "order", order),
-        by=[] if by is None else _find(df, "by", by),
-        options={
-            "threshold": threshold,
-            "n_colors": n_colors,
-            "shape": shape,
-            "points": points,
-            "model": model,
-            "rule": rule,
-            "ends": ends,
-        },
-    )
-    _color.color(*([] for _ in coordinates), **job.options)
-    _expect_coordinate_types(df, coordinates)
-    return _run(df, job).toDF(*df.columns, color_column)
+    if order is None:
+        raise TypeError("order must name one or more columns, not None")
+    options: dict[str, Any] = {
+        "threshold": threshold,
+        "n_colors": n_colors,
+        "shape": shape,
+        "points": points,
+        "model": model,
+        "rule": rule,
+        "ends": ends,
+    }
+    return with_labels(df, plan(df, _colors, coordinates, order, by, **options), color_column)
 
 
-@dataclass(frozen=True)
-class _Job:
-    """What a task needs. Columns go by their place, since Spark gives a dot in a name a meaning."""
+def lanes(
+    df: "DataFrame",
+    start: str,
+    end: str,
+    *,
+    by: str | Sequence[str] | None = None,
+    order: str | Sequence[str] | None = None,
+    gap: "float | Decimal | Fraction | timedelta" = 0,
+    max_lanes: int | None = None,
+    ends: Ends = "half-open",
+    color_column: str = "lane",
+) -> "DataFrame":
+    """Adds a column that packs the intervals of each group into the fewest lanes.
 
-    coordinates: list[str]
-    order: list[str]
-    by: list[str]
-    options: dict[str, Any]
+    Args:
+        df: The rows.
+        start: The name of the column of starts.
+        end: The name of the column of ends. A null end means that the row is still running.
+        by: As in `color`.
+        order: The column or columns that stand for the order of the rows in `wedgecolor.lanes`,
+            which settles ties. Next come the coordinates, and then a hash of the row.
+        gap: As in `wedgecolor.lanes`.
+        max_lanes: As in `wedgecolor.lanes`.
+        ends: As in `wedgecolor.lanes`.
+        color_column: The name of the new column.
 
-    def color_group(self, table: Any) -> Any:
-        import pyarrow as pa
-
-        keys = dict.fromkeys([*self.order, *self.coordinates, _TIE])
-        table = table.sort_by([(key, "ascending") for key in keys]).drop_columns(_TIE)
-        try:
-            if any(table[key].is_null(nan_is_null=True).to_numpy().any() for key in self.order):
-                raise ValueError("order is missing or NaN in some row; drop it or fill it in")
-            labels = _color.color(*(table[key] for key in self.coordinates), **self.options).labels
-        except (TypeError, ValueError) as error:
-            group = ", ".join(repr(table[key][0].as_py()) for key in self.by)
-            place = f"in the group {group}, " if self.by else ""
-            raise type(error)(f"{place}counting rows in order of arrival: {error}") from None
-        return table.append_column(_COLOR, pa.array(labels, mask=labels < 0))
-
-
-def _run(df: "DataFrame", job: _Job) -> "DataFrame":
-    from pyspark.sql import types
-
-    rows = df.toDF(*map(str, range(len(df.columns))))
-    schema = types.StructType([*rows.schema, types.StructField(_COLOR, types.IntegerType())])
-    groups = rows.withColumn(_TIE, _row_hash(rows)).groupBy(*job.by)
-    # Spark counts a function's parameters, and would count `self` in a method.
-    return groups.applyInArrow(lambda table: job.color_group(table), schema)
-
-
-def _row_hash(rows: "DataFrame") -> "Column":
-    from pyspark.sql import functions
-
-    parts = []
-    for name, dtype in rows.dtypes:
-        # Spark hashes neither maps nor variants, and skips nulls.
-        is_opaque = "map<" in dtype or "variant" in dtype
-        parts += [rows[name].cast("string") if is_opaque else rows[name], rows[name].isNull()]
-    return functions.xxhash64(*parts)
+    Returns:
+        The rows of `df`, in no set order, with the new column. It is null for a row that
+        `max_lanes` left out.
+    """
+    options: dict[str, Any] = {"gap": gap, "max_lanes": max_lanes, "ends": ends}
+    task = plan(df, _schedule.lanes, [start, end], order, by, **options)
+    return with_labels(df, task, color_column)
 
 
-def _expect_frame(df: Any) -> None:
-    if not hasattr(df, "sparkSession"):
-        raise TypeError(
-            f"df must be a Spark DataFrame, not {type(df).__module__}.{type(df).__name__}; "
-            "for other data, pass the columns to wedgecolor.color"
-        )
+def split(
+    df: "DataFrame",
+    start: str,
+    end: str,
+    *,
+    parts: int,
+    by: str | Sequence[str] | None = None,
+    order: str | Sequence[str] | None = None,
+    ends: Ends = "half-open",
+    color_column: str = "part",
+) -> "DataFrame":
+    """Adds a column that divides each group into parts whose depths differ by at most 1.
+
+    Args:
+        df: The rows.
+        start: As in `lanes`.
+        end: As in `lanes`.
+        parts: As in `wedgecolor.split`.
+        by: As in `color`.
+        order: As in `lanes`.
+        ends: As in `wedgecolor.split`.
+        color_column: The name of the new column.
+
+    Returns:
+        The rows of `df`, in no set order, with the new column.
+    """
+    task = plan(df, _schedule.split, [start, end], order, by, parts=parts, ends=ends)
+    return with_labels(df, task, color_column)
 
 
-def _find(df: "DataFrame", option: str, names: Any) -> list[str]:
-    names = [names] if isinstance(names, str) else names
-    if not (isinstance(names, Sequence) and names and all(isinstance(n, str) for n in names)):
-        raise TypeError(f"{option} must name one or more columns, not {names!r}")
-    for name in names:
-        if df.columns.count(name) != 1:
-            raise ValueError(f"{option}: {name!r} must name exactly one of {df.columns}")
-    return [str(df.columns.index(name)) for name in names]
+def thin(
+    df: "DataFrame",
+    start: str,
+    end: str,
+    *,
+    depth: int,
+    by: str | Sequence[str] | None = None,
+    order: str | Sequence[str] | None = None,
+    ends: Ends = "half-open",
+) -> "DataFrame":
+    """Drops rows, so that every point of a group keeps `depth` of them, or all that it had.
+
+    Args:
+        df: The rows.
+        start: As in `lanes`.
+        end: As in `lanes`.
+        depth: As in `wedgecolor.thin`.
+        by: As in `color`.
+        order: As in `lanes`.
+        ends: As in `wedgecolor.thin`.
+
+    Returns:
+        The rows that are kept, in no set order.
+    """
+    task = plan(df, _schedule.thin, [start, end], order, by, depth=depth, ends=ends)
+    return where_chosen(df, task)
 
 
-def _expect_coordinate_types(df: "DataFrame", names: Sequence[str]) -> None:
-    unordered = ("string", "char", "varchar", "binary", "boolean", "array", "map", "struct")
-    for name, dtype in df.dtypes:
-        if name in names and dtype.startswith(unordered):
-            raise TypeError(f"{name!r} is of type {dtype}; cast it to a number, date or timestamp")
+def _colors(*coordinates: Any, **options: Any) -> Array:
+    return _color.color(*coordinates, **options).labels
