@@ -35,6 +35,9 @@ pub enum Error {
         /// What it did.
         foul: Foul,
     },
+    /// The caller ended the duel, through [its interrupt](crate::Duel::with_interrupt) or as the player.
+    #[error("the duel was interrupted")]
+    Interrupted,
     /// A limit ended the search for the value of a [`Game`](crate::Game).
     #[error("the {limit} limit ended the search; the game takes at least {at_least} rows")]
     #[non_exhaustive]

@@ -12,6 +12,7 @@
 //! | find the best coloring of given rows, or prove that there is none | [`Solver`], [`Formula`] |
 
 mod adversary;
+mod deadline;
 mod duel;
 mod error;
 mod game;

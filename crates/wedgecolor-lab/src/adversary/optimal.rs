@@ -10,6 +10,7 @@ pub(super) fn attack(arena: &mut Arena) -> Result<(), Error> {
         .time_limit
         .into_iter()
         .fold(game, Game::with_time_limit);
+    let game = duel.interrupt.into_iter().fold(game, Game::with_interrupt);
     game.solve()?
         .play(|[first, second]| arena.ask([first, second * arena.sign(1)]))
 }

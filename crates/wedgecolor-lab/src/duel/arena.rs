@@ -41,6 +41,9 @@ impl<'a> Arena<'a> {
         if row == self.duel.max_rows {
             return Err(Error::RowLimit { limit: row });
         }
+        if self.duel.interrupt.is_some_and(|interrupt| interrupt()) {
+            return Err(Error::Interrupted);
+        }
         self.table.push([x, y * self.sign(1)]);
         self.labels.push(NO_COLOR);
         self.colored_at.push(NO_COLOR);

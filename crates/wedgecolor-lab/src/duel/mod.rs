@@ -11,13 +11,13 @@ use std::time::Duration;
 
 use wedgecolor::bounds::{self, Bound, Count};
 use wedgecolor::online::Colorer;
-use wedgecolor::{Family, Interval, Model, Request, Rule, WedgePoint};
+use wedgecolor::{Color, Family, Interval, Model, Request, Rule, WedgePoint};
 
 pub(crate) use arena::Arena;
 pub use play::Play;
 pub(crate) use table::{Position, Table};
 
-use crate::player::{BuiltIn, Custom, Player, Program};
+use crate::player::{BuiltIn, Custom, Function, Player, Program};
 use crate::{Adversary, Error};
 
 /// A contest in which an [`Adversary`] feeds rows to an online colorer until a range of `threshold`
@@ -46,6 +46,7 @@ pub struct Duel {
     pub(crate) model: Model,
     pub(crate) max_rows: usize,
     pub(crate) time_limit: Option<Duration>,
+    pub(crate) interrupt: Option<fn() -> bool>,
     adversary: Adversary,
 }
 
@@ -64,6 +65,7 @@ impl Duel {
             model,
             max_rows: Self::DEFAULT_MAX_ROWS,
             time_limit: None,
+            interrupt: None,
             adversary,
         }
     }
@@ -94,6 +96,16 @@ impl Duel {
     pub fn with_time_limit(self, limit: Duration) -> Self {
         Self {
             time_limit: Some(limit),
+            ..self
+        }
+    }
+
+    /// Lets the duel end with [`Error::Interrupted`] once `interrupt` returns true. That is asked
+    /// before each row, and goes [to the game](crate::Game::with_interrupt) that an adversary solves.
+    #[must_use]
+    pub fn with_interrupt(self, interrupt: fn() -> bool) -> Self {
+        Self {
+            interrupt: Some(interrupt),
             ..self
         }
     }
@@ -180,6 +192,17 @@ impl Duel {
         self.against(&mut Custom(|[x, y]: [i64; 2]| {
             colorer.add(WedgePoint::new(x, y))
         }))
+    }
+
+    /// Plays a function, which gets each row's number and coordinates and returns pairs of a row and
+    /// its color. Online that must be the new row alone; semi-online, any rows that are waiting.
+    ///
+    /// An error of the function ends the duel, and is returned.
+    pub fn against_function(
+        &self,
+        function: impl FnMut(usize, [i64; 2]) -> Result<Vec<(usize, Color)>, Error>,
+    ) -> Result<Play, Error> {
+        self.against(&mut Function(function, self.model))
     }
 
     /// Plays an outside program, which has `patience` for each answer.

@@ -1,7 +1,8 @@
 //! The limits on a search, and its reports of progress.
 
 use std::fmt;
-use std::time::{Duration, Instant};
+
+use crate::deadline::Deadline;
 
 /// The clock is read once in this many positions.
 const POSITIONS_PER_CHECK: u64 = 1 << 14;
@@ -40,14 +41,14 @@ pub struct Progress {
 
 pub(super) struct Budget<'a> {
     pub progress: Progress,
-    deadline: Option<Instant>,
+    deadline: Deadline,
     free_bytes: usize,
     report: Option<&'a mut dyn FnMut(Progress)>,
 }
 
 impl<'a> Budget<'a> {
     pub fn new(
-        time: Option<Duration>,
+        deadline: Deadline,
         bytes: usize,
         report: Option<&'a mut dyn FnMut(Progress)>,
     ) -> Self {
@@ -56,7 +57,7 @@ impl<'a> Budget<'a> {
                 at_least: 1,
                 positions: 0,
             },
-            deadline: time.and_then(|time| Instant::now().checked_add(time)),
+            deadline,
             free_bytes: bytes,
             report,
         }
@@ -71,10 +72,10 @@ impl<'a> Budget<'a> {
         if let Some(report) = &mut self.report {
             report(self.progress);
         }
-        match self.deadline {
-            Some(deadline) if Instant::now() >= deadline => Err(Limit::Time),
-            _ => Ok(()),
+        if self.deadline.has_passed() {
+            return Err(Limit::Time);
         }
+        Ok(())
     }
 
     pub fn allocate(&mut self, bytes: usize) -> Result<(), Limit> {

@@ -25,6 +25,7 @@ use position::{MAX_COLORS, MAX_ROWS, Rules};
 pub use strategy::Strategy;
 
 use crate::Error;
+use crate::deadline::Deadline;
 
 /// The game in which an adversary shows rows one by one, and a colorer must color each at once.
 /// The colorer loses when a range of `threshold` rows has one color.
@@ -46,6 +47,7 @@ pub struct Game {
     colors: u32,
     threshold: usize,
     time_limit: Option<Duration>,
+    interrupt: Option<fn() -> bool>,
     memory_limit: usize,
 }
 
@@ -60,6 +62,7 @@ impl Game {
             colors,
             threshold,
             time_limit: None,
+            interrupt: None,
             memory_limit: Self::DEFAULT_MEMORY_LIMIT,
         }
     }
@@ -69,6 +72,16 @@ impl Game {
     pub fn with_time_limit(self, limit: Duration) -> Self {
         Self {
             time_limit: Some(limit),
+            ..self
+        }
+    }
+
+    /// Lets the search end early, as if its time had run out, once `interrupt` returns true. That
+    /// is asked many times a second, on the calling thread.
+    #[must_use]
+    pub fn with_interrupt(self, interrupt: fn() -> bool) -> Self {
+        Self {
+            interrupt: Some(interrupt),
             ..self
         }
     }
@@ -95,7 +108,8 @@ impl Game {
     /// As [`Self::solve`], and calls `report` many times a second.
     pub fn solve_with_progress(&self, mut report: impl FnMut(Progress)) -> Result<Strategy, Error> {
         let rules = self.rules()?;
-        let mut budget = Budget::new(self.time_limit, self.memory_limit, Some(&mut report));
+        let deadline = Deadline::after(self.time_limit, self.interrupt);
+        let mut budget = Budget::new(deadline, self.memory_limit, Some(&mut report));
         Strategy::find(self.family, rules, &mut budget).map_err(|limit| Error::Undecided {
             limit,
             at_least: budget.progress.at_least,

@@ -11,6 +11,7 @@ use super::plane::Plane;
 use super::position::{MAX_ROWS, Position, Rules};
 use super::search::{Floor, Search};
 use super::tally::Shortfall;
+use crate::deadline::Deadline;
 use crate::{Error, Foul};
 
 /// A solved [`Game`](super::Game): its value, and the moves that attain it.
@@ -108,7 +109,11 @@ impl Strategy {
     fn best_move<B: Board>(&mut self, position: &B) -> Option<B::Move> {
         let rows = self.search.known_win(position);
         self.search
-            .winning_move(position, rows, &mut Budget::new(None, usize::MAX / 2, None))
+            .winning_move(
+                position,
+                rows,
+                &mut Budget::new(Deadline::default(), usize::MAX / 2, None),
+            )
             .ok()?
     }
 }

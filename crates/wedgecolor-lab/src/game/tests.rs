@@ -132,7 +132,7 @@ fn endgames_agree<B: Board>(family: Family, rules: Rules, rounds: usize) -> usiz
         seen: HashMap::new(),
     };
     let mut search = Search::new(rules, Search::new(rules, Shortfall(rules)));
-    let mut budget = Budget::new(None, 1 << 30, None);
+    let mut budget = Budget::new(Deadline::default(), 1 << 30, None);
     let (mut random, mut won) = (fastrand::Rng::with_seed(7), 0);
     for _ in 0..rounds {
         let (mut rows, mut position) = (Vec::new(), B::of(&[], 1));
@@ -188,7 +188,7 @@ impl<P> Floor<P> for Blind {
 fn tally_bounds_hold<B: Board>(rules: Rules) {
     let mut blind = Search::new(rules, Blind);
     let mut tally = Search::new(rules, Shortfall(rules));
-    let mut budget = Budget::new(None, 1 << 30, None);
+    let mut budget = Budget::new(Deadline::default(), 1 << 30, None);
     let mut random = fastrand::Rng::with_seed(3);
     for _ in 0..100 {
         let mut position = Some(B::of(&[], 1));
@@ -228,7 +228,7 @@ impl<B: Board> Floor<B> for Counting {
 fn value_without_the_tally_game<B: Board>(colors: u8, threshold: u8) -> usize {
     let rules = Rules { colors, threshold };
     let mut search = Search::new(rules, Counting(Shortfall(rules)));
-    let mut budget = Budget::new(None, 1 << 30, None);
+    let mut budget = Budget::new(Deadline::default(), 1 << 30, None);
     search.value(&B::of(&[], 1), &mut budget).unwrap().into()
 }
 

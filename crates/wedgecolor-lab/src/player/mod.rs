@@ -5,12 +5,12 @@ mod program;
 mod sweeper;
 
 use wedgecolor::online::Stream;
-use wedgecolor::{Color, Ends, Family, Request};
+use wedgecolor::{Color, Ends, Family, Model, Request};
 
 pub(crate) use program::Program;
 
-use crate::Error;
 use crate::duel::{Position, Table};
+use crate::{Error, Foul};
 
 pub(crate) trait Player {
     /// The answer to the last row of the table.
@@ -55,5 +55,22 @@ pub(crate) struct Custom<F>(pub(crate) F);
 impl<F: FnMut([i64; 2]) -> Result<Color, wedgecolor::Error>> Player for Custom<F> {
     fn answer(&mut self, table: &Table, row: usize) -> Result<Answer, Error> {
         Ok(Answer::Color(self.0(table.values(row))?))
+    }
+}
+
+/// A function from a row's number and coordinates to the rows that it colors, under a model.
+pub(crate) struct Function<F>(pub(crate) F, pub(crate) Model);
+
+impl<F: FnMut(usize, [i64; 2]) -> Result<Vec<(usize, Color)>, Error>> Player for Function<F> {
+    fn answer(&mut self, table: &Table, row: usize) -> Result<Answer, Error> {
+        let pairs = self.0(row, table.values(row))?;
+        if self.1 == Model::Online && pairs.is_empty() {
+            let foul = Foul::unreadable("", "online, each row needs its color at once");
+            return Err(Error::Opponent {
+                row: Some(row),
+                foul,
+            });
+        }
+        Ok(Answer::Pairs(pairs))
     }
 }

@@ -1,11 +1,11 @@
 //! A coloring problem as clauses.
 
 use std::fmt;
-use std::time::Instant;
 
 use wedgecolor::{Color, Hypergraph};
 
 use crate::Error;
+use crate::deadline::Deadline;
 
 /// The clauses that say: every row has a color, and no edge has just one. `Display` writes them in
 /// the DIMACS format, for any SAT solver.
@@ -34,11 +34,9 @@ pub(super) enum Verdict {
     OutOfTime,
 }
 
-struct Deadline(Instant);
-
 impl cadical::Callbacks for Deadline {
     fn terminate(&mut self) -> bool {
-        Instant::now() >= self.0
+        self.has_passed()
     }
 }
 
@@ -80,11 +78,11 @@ impl Formula {
             .chain(self.hypergraph.edges().flat_map(mixed))
     }
 
-    pub(super) fn solve(&self, deadline: Option<Instant>) -> Verdict {
+    pub(super) fn solve(&self, deadline: Deadline) -> Verdict {
         let mut solver = cadical::Solver::new();
-        solver.set_callbacks(deadline.map(Deadline));
+        solver.set_callbacks(Some(deadline));
         for (index, clause) in self.clauses().enumerate() {
-            if index % 4096 == 0 && deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            if index % 4096 == 0 && deadline.has_passed() {
                 return Verdict::OutOfTime;
             }
             solver.add_clause(clause);

@@ -5,14 +5,16 @@ mod problem;
 #[cfg(test)]
 mod tests;
 
-use std::time::{Duration, Instant};
+use std::collections::HashSet;
+use std::time::Duration;
 
-use wedgecolor::{Check, Color, Columns, Family, Groups, Model, Request, Rows, ranked};
+use wedgecolor::{Color, Columns, Family, Groups, Model, Request, Rows, ranked};
 
 pub use formula::Formula;
 use problem::Problem;
 
 use crate::Error;
+use crate::deadline::Deadline;
 
 /// Finds a coloring of the rows at hand, or proves that there is none. That reaches the pairs of
 /// colors and threshold which no algorithm can guarantee for all rows.
@@ -40,6 +42,7 @@ use crate::Error;
 pub struct Solver {
     request: Request,
     time_limit: Option<Duration>,
+    interrupt: Option<fn() -> bool>,
 }
 
 /// A coloring that the checker has verified.
@@ -56,6 +59,7 @@ impl Solver {
         Self {
             request,
             time_limit: None,
+            interrupt: None,
         }
     }
 
@@ -64,6 +68,16 @@ impl Solver {
     pub fn with_time_limit(self, limit: Duration) -> Self {
         Self {
             time_limit: Some(limit),
+            ..self
+        }
+    }
+
+    /// Lets the search end early, as if its time had run out, once `interrupt` returns true. That
+    /// is asked many times a second, on the calling thread.
+    #[must_use]
+    pub fn with_interrupt(self, interrupt: fn() -> bool) -> Self {
+        Self {
+            interrupt: Some(interrupt),
             ..self
         }
     }
@@ -84,9 +98,7 @@ impl Solver {
         rows: &R,
         groups: &Groups,
     ) -> Result<Solution, Error> {
-        let deadline = self
-            .time_limit
-            .and_then(|limit| Instant::now().checked_add(limit));
+        let deadline = Deadline::after(self.time_limit, self.interrupt);
         let (model, ranks) = (self.model_for(rows.family())?, ranked(rows)?);
         let sizes = (0..groups.count()).map(|group| groups.rows(group).len());
         if sizes.sum::<usize>() != rows.count() {
@@ -106,23 +118,21 @@ impl Solver {
                 (Some(colors), None) => problem.lowest_threshold(colors)?,
                 (None, _) => (problem.fewest_colors(threshold)?, threshold),
             };
-            groups
-                .rows(group)
-                .zip(found)
-                .for_each(|(row, color)| labels[row] = color);
+            let has_too_many = colors.is_some_and(|colors| found.iter().max() >= Some(&colors));
+            if has_too_many || !problem.accepts(&found, kept)? {
+                return Err(Error::Unverified {
+                    what: "the solver's coloring",
+                });
+            }
+            for (row, color) in groups.rows(group).zip(found) {
+                labels[row] = color;
+            }
             threshold = threshold.max(kept);
         }
-
-        let check = Check::new().with_model(model).with_threshold(threshold);
-        let report = groups.check(&ranks, &labels, &check)?;
-        if !report.proper || colors.is_some_and(|colors| labels.iter().max() >= Some(&colors)) {
-            return Err(Error::Unverified {
-                what: "the solver's coloring",
-            });
-        }
+        let n_colors = labels.iter().collect::<HashSet<_>>().len();
         Ok(Solution {
             labels,
-            n_colors: report.colors,
+            n_colors,
             threshold,
         })
     }

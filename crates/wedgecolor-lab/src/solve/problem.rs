@@ -1,11 +1,10 @@
 //! One group of rows, and the order in which pairs of colors and threshold are tried on it.
 
-use std::time::Instant;
-
 use wedgecolor::{Check, Color, Columns, Hypergraph, Model, Request, Rows, check, color};
 
 use super::formula::{Formula, Verdict};
 use crate::Error;
+use crate::deadline::Deadline;
 
 /// A coloring that takes no search, with the pair that it meets on these rows.
 struct Ready {
@@ -18,7 +17,7 @@ pub(super) struct Problem {
     rows: Columns<'static, u32>,
     model: Model,
     group: usize,
-    deadline: Option<Instant>,
+    deadline: Deadline,
     /// The guaranteed colorings, which bound every search from above, and then a single color.
     ready: Vec<Ready>,
 }
@@ -28,7 +27,7 @@ impl Problem {
         rows: Columns<'static, u32>,
         model: Model,
         group: usize,
-        deadline: Option<Instant>,
+        deadline: Deadline,
     ) -> Result<Self, Error> {
         let measure = |labels: Vec<Color>| {
             let report = check(&rows, &labels, &Check::new().with_model(model))?;
@@ -81,6 +80,14 @@ impl Problem {
                 threshold,
             }),
         }
+    }
+
+    /// Whether the checker accepts a coloring.
+    pub fn accepts(&self, labels: &[Color], threshold: usize) -> Result<bool, Error> {
+        let options = Check::new()
+            .with_model(self.model)
+            .with_threshold(threshold);
+        Ok(check(&self.rows, labels, &options)?.proper)
     }
 
     pub fn fewest_colors(&self, threshold: usize) -> Result<Vec<Color>, Error> {

@@ -1,5 +1,5 @@
 use fastrand::Rng;
-use wedgecolor::{Ends, Hypergraph, Interval, LinePoint, Octant, check};
+use wedgecolor::{Check, Ends, Hypergraph, Interval, LinePoint, Octant, check};
 
 use super::*;
 
@@ -141,7 +141,9 @@ fn a_row_that_covers_nothing_gets_color_zero() {
         2,
     )
     .unwrap();
-    assert!(matches!(formula.solve(None), formula::Verdict::Colored(labels) if labels[2] == 0));
+    assert!(
+        matches!(formula.solve(Deadline::default()), formula::Verdict::Colored(labels) if labels[2] == 0)
+    );
 }
 
 #[test]
