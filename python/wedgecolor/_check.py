@@ -92,8 +92,8 @@ def check(
     table = read_table(Family.named(shape, points, ends), coordinates, by, order)
     colors = read_labels(read_column("labels", labels, len(table)))
     moments = None if colored_at is None else _read_colored_at(colored_at, len(table))
-    proper, n_colors, largest, found = _native.check(
-        table, colors, threshold, optional_choice("model", model), moments
+    proper, n_colors, largest, found = table.run(
+        _native.check, colors, threshold, optional_choice("model", model), moments
     )
     return Report(proper, len(table), n_colors, largest, found and _witness(table, *found))
 

@@ -41,11 +41,11 @@ class Coloring:
         Raises:
             ValueError: There are too many rows or groups for one picture.
         """
-        return _native.draw(self._table, self, *legends(self._table), title, False)
+        return self._table.run(_native.draw, self, *legends(self._table), title, False)
 
     def to_html(self, *, title: str = "") -> str:
         """Like `to_svg`, as a self-contained web page with a slider that replays the arrivals."""
-        return _native.draw(self._table, self, *legends(self._table), title, True)
+        return self._table.run(_native.draw, self, *legends(self._table), title, True)
 
     def _repr_svg_(self) -> str | None:
         try:
@@ -99,7 +99,7 @@ def color(
     """
     request = read_request(n_colors, threshold, model, rule)
     table = read_table(Family.named(shape, points, ends), coordinates, by, order)
-    return Coloring(*_native.color(table, request), table)
+    return Coloring(*table.run(_native.color, request), table)
 
 
 def read_request(

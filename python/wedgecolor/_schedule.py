@@ -71,7 +71,8 @@ def lanes(
     items = None if together is None else numbered_items(together, len(table))
     kept = None if keep is None else KeptLanes(keep, len(table))
     numbers = None if kept is None else kept.numbers
-    found = _native.lanes(replace(table, axes=[axis]), step, max_lanes, items, numbers, model_name)
+    table = replace(table, axes=[axis])
+    found = table.run(_native.lanes, step, max_lanes, items, numbers, model_name)
     return found if kept is None else kept.filled(found)
 
 
@@ -100,7 +101,7 @@ def split(
         [2, 2]
     """
     parts = count("parts", parts, 1)
-    return _native.split(_intervals(start, end, ends, by), parts)
+    return _intervals(start, end, ends, by).run(_native.split, parts)
 
 
 def thin(
@@ -145,7 +146,7 @@ def thin(
     table = _intervals(start, end, ends, by)
     values = None if prefer is None else preferences(prefer, len(table))
     items = None if together is None else named_items(together, len(table))
-    return _native.thin(table, depth, optional_choice("pick", pick), seed, values, items)
+    return table.run(_native.thin, depth, optional_choice("pick", pick), seed, values, items)
 
 
 def _intervals(start: ColumnLike, end: ColumnLike, ends: Ends, by: ColumnLike | None) -> Table:

@@ -1,17 +1,21 @@
 """The arguments that describe the rows, in the form that the compiled module reads."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Concatenate, ParamSpec, TypeVar
 
 import numpy as np
 
 from . import _native
 from ._axes import Axis, read_axis
 from ._columns import Array, category_places, read_column
+from ._memory import guarded
 from ._names import Groups
 from ._options import choice
 from ._values import plain
+
+_Options = ParamSpec("_Options")
+_Result = TypeVar("_Result")
 
 
 @dataclass(frozen=True)
@@ -72,6 +76,15 @@ class Table:
     def group_ids(self) -> Array | None:
         """The number of each row's group."""
         return None if self.groups is None else self.groups.ids
+
+    def run(
+        self,
+        kernel: Callable[Concatenate["Table", _Options], _Result],
+        *options: _Options.args,
+        **keywords: _Options.kwargs,
+    ) -> _Result:
+        """Calls a function of the compiled module on the table. It may raise `MemoryError`."""
+        return guarded(lambda: kernel(self, *options, **keywords), len(self))
 
 
 def read_table(family: Family, data: Sequence[Any], by: Any, order: Any = None) -> Table:

@@ -4,7 +4,7 @@ use std::num::NonZero;
 use std::thread;
 
 use numpy::PyReadonlyArray1;
-use pyo3::exceptions::PyRuntimeError;
+use pyo3::exceptions::PyMemoryError;
 use pyo3::prelude::*;
 use wedgecolor::{Ends, Error, Family, Groups, Rows};
 
@@ -178,5 +178,5 @@ fn pool(rows: usize, groups: usize) -> PyResult<rayon::ThreadPool> {
     rayon::ThreadPoolBuilder::new()
         .num_threads(if useful > 1 { useful.min(allowed()) } else { 1 })
         .build()
-        .map_err(|error| PyRuntimeError::new_err(format!("cannot start a thread: {error}")))
+        .map_err(|error| PyMemoryError::new_err(format!("no room for another thread: {error}")))
 }
