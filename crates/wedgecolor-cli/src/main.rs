@@ -8,6 +8,7 @@ mod colorers;
 mod commands;
 mod explain;
 mod input;
+mod memory;
 mod options;
 mod progress;
 mod status;
@@ -18,6 +19,7 @@ use std::process::ExitCode;
 use clap::Parser;
 
 fn main() -> ExitCode {
+    memory::watch();
     let cli = commands::Cli::parse();
     progress::set_quiet(cli.quiet);
     wedgecolor_table::observe(&progress::StandardError);

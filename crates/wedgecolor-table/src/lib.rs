@@ -46,7 +46,7 @@ mod values;
 pub use columns::{Column, Labels, Layout, Needs, Settings};
 pub use formats::Format;
 pub use message::{Advice, Error, Message, Observer, Question, Result, Setting, observe, quoted};
-pub use output::{Output, is_same_file, is_standard_input, probe, save};
+pub use output::{Output, is_same_file, is_standard_input, probe, remove_unfinished, save};
 pub use rows::Intake;
 pub use stream::{Arrival, Labeler, Run};
 pub use table::{RowTexts, Table};

@@ -12,6 +12,7 @@ use wedgecolor::{Family, MAX_ROWS, Model, NO_COLOR, Rows, Rule};
 use wedgecolor_lab::{Adversary, Duel, Error, Foul, Limit, Play};
 use wedgecolor_table::{probe, save};
 
+use crate::memory;
 use crate::options::{self, OnlineShape};
 use crate::progress;
 use crate::status::Status;
@@ -90,13 +91,17 @@ pub fn run(args: &Args) -> Result<Status> {
     file.map_or(Ok(()), probe)?;
     let duel = duel(args);
     progress::stage("Playing", None);
-    let outcome = match args.program.split_first() {
+    let contend = || match args.program.split_first() {
         None => duel.against_rule(args.rule),
         Some((name, arguments)) => {
             let mut program = Command::new(name);
             program.args(arguments);
             duel.against_program(program, args.patience)
         }
+    };
+    let outcome = match args.adversary {
+        Adversary::Optimal => memory::left_to(contend),
+        _ => contend(),
     };
     let play = outcome.map_err(|error| explain(error, args))?;
     if args.output.is_some() {

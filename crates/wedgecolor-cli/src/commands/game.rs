@@ -7,6 +7,7 @@ use wedgecolor::{Family, bounds};
 use wedgecolor_lab::{Error, Game, Limit, Progress};
 use wedgecolor_table::save;
 
+use crate::memory;
 use crate::options::{self, OnlineShape};
 use crate::progress;
 use crate::status::Status;
@@ -59,7 +60,7 @@ pub fn run(args: &Args) -> Result<Status> {
         .into_iter()
         .fold(game, Game::with_time_limit);
     progress::stage("searching", None);
-    match game.solve_with_progress(reporter()) {
+    match memory::left_to(|| game.solve_with_progress(reporter())) {
         Ok(strategy) => {
             save(None, args.value(strategy.rows()).as_bytes())?;
             Ok(Status::Done)

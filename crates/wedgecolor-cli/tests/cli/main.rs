@@ -9,6 +9,7 @@ mod exact;
 mod formats;
 mod harness;
 mod intervals;
+mod memory;
 mod plotting;
 mod safety;
 mod streams;

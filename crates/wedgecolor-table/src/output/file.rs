@@ -10,6 +10,7 @@ use flate2::write::GzEncoder;
 use same_file::Handle;
 use tempfile::TempPath;
 
+use super::unfinished::Unfinished;
 use crate::bytes::Encoding;
 use crate::message::{Error, Result, observer};
 
@@ -59,6 +60,7 @@ struct Replacement {
     file: File,
     path: TempPath,
     target: PathBuf,
+    _listed: Unfinished,
 }
 
 /// A destination. It has no buffer of its own, so callers write in large pieces.
@@ -183,12 +185,11 @@ impl Replacement {
         let target = fs::canonicalize(path)
             .or_else(|_| fs::read_link(path).map(|link| folder(path).join(link)));
         let target = target.unwrap_or_else(|_| path.into());
-        let create = |path: &Path| File::create_new(path);
         let temporary = tempfile::Builder::new()
             .prefix(".wedgecolor-")
             .suffix(".tmp")
-            .make_in(folder(&target), create)?;
-        let (file, path) = temporary.into_parts();
+            .make_in(folder(&target), Unfinished::create)?;
+        let ((file, listed), path) = temporary.into_parts();
         if target.exists() {
             // Renaming would get past a write protection that opening respects.
             file.set_permissions(
@@ -199,7 +200,12 @@ impl Replacement {
                     .permissions(),
             )?;
         }
-        Ok(Replacement { file, path, target })
+        Ok(Replacement {
+            file,
+            path,
+            target,
+            _listed: listed,
+        })
     }
 
     fn commit(self) -> io::Result<()> {

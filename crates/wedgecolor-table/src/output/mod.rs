@@ -2,6 +2,8 @@
 
 mod extend;
 mod file;
+mod unfinished;
 
 pub use extend::Extender;
 pub use file::{Output, is_same_file, is_standard_input, probe, save};
+pub use unfinished::remove_unfinished;
