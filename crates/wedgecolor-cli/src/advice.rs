@@ -19,6 +19,7 @@ fn option(setting: Setting) -> &'static str {
         Setting::Columns => "--columns",
         Setting::By => "--by",
         Setting::Order => "--order",
+        Setting::Prefer => "--prefer",
         Setting::Labels => "--color-column",
         Setting::Other(option) => option,
     }

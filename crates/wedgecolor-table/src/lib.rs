@@ -15,6 +15,7 @@
 //! | `rows` | from the cells of a record to its coordinates |
 //! | `output` | repeating the input with its labels, to a file that a failure leaves whole |
 //! | `table`, `stream` | all of these on a whole file ([`Table`]), or row by row ([`Run`]) |
+//! | `alignments` | BAM and SAM, which are no tables, for thinning ([`Alignments`]) |
 //!
 //! ```
 //! use wedgecolor::{Family, LaneOptions};
@@ -32,6 +33,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod alignments;
 mod bytes;
 mod columns;
 mod formats;
@@ -43,11 +45,12 @@ mod stream;
 mod table;
 mod values;
 
+pub use alignments::{Alignments, Contents, Coverage, Trait};
 pub use columns::{Column, Labels, Layout, Needs, Settings};
 pub use formats::Format;
 pub use message::{Advice, Error, Message, Observer, Question, Result, Setting, observe, quoted};
 pub use output::{Output, is_same_file, is_standard_input, probe, remove_unfinished, save};
 pub use rows::Intake;
 pub use stream::{Arrival, Labeler, Run};
-pub use table::{RowTexts, Table};
+pub use table::{GivenLabels, RowTexts, Table};
 pub use values::{Axis, Decimal, Kind, Mark, SECONDS_PER_DAY, Spelling, Wide, parse_number};

@@ -1,5 +1,6 @@
 //! Tests that drive the `wedgecolor` binary as a user would.
 
+mod alignments;
 mod checking;
 mod coloring;
 mod damaged;
@@ -12,6 +13,7 @@ mod intervals;
 mod memory;
 mod plotting;
 mod safety;
+mod scheduling;
 mod streams;
 mod tables;
 mod values;

@@ -15,7 +15,7 @@ const BINARY_FILES: &[(&[u8], &str, &str)] = &[
     (
         b"BAM\x01",
         "a BAM file",
-        "convert it to BED with `bedtools bamtobed -i FILE`",
+        "`thin` takes it; otherwise convert it to BED with `bedtools bamtobed -i FILE`",
     ),
     (
         b"CRAM\x03",
@@ -25,7 +25,7 @@ const BINARY_FILES: &[(&[u8], &str, &str)] = &[
     (
         b"@HD\tVN:",
         "a SAM file",
-        "convert it to BED with `samtools view -b FILE | bedtools bamtobed`",
+        "`thin` takes it; otherwise convert it to BED with `samtools view -b FILE | bedtools bamtobed`",
     ),
     (
         b"\xeb\xf2\x89\x87",
@@ -71,6 +71,6 @@ pub fn foreign_file(start: &[u8]) -> Option<String> {
         .iter()
         .find(|(magic, ..)| start.starts_with(magic))?;
     Some(format!(
-        "is {what}, which wedgecolor does not read; {way_out}"
+        "is {what}, which wedgecolor does not read as a table; {way_out}"
     ))
 }

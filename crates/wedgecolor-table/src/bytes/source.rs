@@ -57,6 +57,16 @@ impl Source {
                 (Box::new(file), size)
             }
         };
+        Source::over(name, reader, size, torn)
+    }
+
+    /// Takes an input that is open already.
+    pub fn over(
+        name: String,
+        reader: Box<dyn Read>,
+        size: Option<u64>,
+        torn: Option<bool>,
+    ) -> Result<Source> {
         let (encoding, text, block) = (Encoding::default(), Vec::new(), vec![0; BLOCK_BYTES]);
         let mut source = Source {
             name,

@@ -49,6 +49,10 @@ impl Layout {
             .order
             .map(|wanted| self.column(wanted, Setting::Order))
             .transpose()?;
+        // Preferences are read as an order is, and no command takes both.
+        if let Some(wanted) = needs.prefer {
+            self.order = Some(self.column(wanted, Setting::Prefer)?);
+        }
         self.choose_labels(needs)
     }
 
@@ -101,7 +105,7 @@ impl Layout {
         Ok(self.column(wanted, setting.into())?)
     }
 
-    pub(super) fn column(&self, wanted: &str, setting: Setting) -> Result<Column, Message> {
+    pub(crate) fn column(&self, wanted: &str, setting: Setting) -> Result<Column, Message> {
         let Head { names, width, .. } = &self.head;
         let count = if self.head.has_only_keys() {
             names.len()

@@ -69,6 +69,8 @@ pub struct Needs<'a> {
     pub colored_at: bool,
     /// The column that gives the order of arrival.
     pub order: Option<&'a str>,
+    /// The column whose values are [`Table::preferences`](crate::Table::preferences).
+    pub prefer: Option<&'a str>,
     /// Whether rows are answered as they arrive.
     pub online: bool,
 }
@@ -82,6 +84,7 @@ impl Needs<'_> {
             color_column: None,
             colored_at: false,
             order: None,
+            prefer: None,
             online: false,
         }
     }

@@ -47,12 +47,14 @@ impl Syntax for Gff3 {
     }
 
     fn lookup<'a>(text: &'a [u8], cells: &Cells, key: &str) -> Option<Cow<'a, [u8]>> {
+        Self::raw_value(text, cells, key).map(Cow::from)
+    }
+
+    fn raw_value<'a>(text: &'a [u8], cells: &Cells, key: &str) -> Option<&'a [u8]> {
         let column = cells.raw(text, ATTRIBUTES)?;
         memchr::memmem::find(column, key.as_bytes())?;
         let mut attributes = column.split(|&byte| byte == b';');
-        attributes
-            .find_map(|attribute| features::value_of(attribute, key))
-            .map(Cow::from)
+        attributes.find_map(|attribute| features::value_of(attribute, key))
     }
 
     fn allows_name(name: &str) -> bool {

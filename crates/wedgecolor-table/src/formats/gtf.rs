@@ -49,13 +49,17 @@ impl Syntax for Gtf {
     }
 
     fn lookup<'a>(text: &'a [u8], cells: &Cells, key: &str) -> Option<Cow<'a, [u8]>> {
+        Self::raw_value(text, cells, key).map(Cow::from)
+    }
+
+    fn raw_value<'a>(text: &'a [u8], cells: &Cells, key: &str) -> Option<&'a [u8]> {
         let column = cells.raw(text, ATTRIBUTES)?;
         memchr::memmem::find(column, key.as_bytes())?;
         let column = &column[..attributes_end(column)];
         let mut start = 0;
         for end in unquoted(column, b';').chain([column.len()]) {
             if let Some(value) = features::value_of(&column[start..end], key) {
-                return Some(value.into());
+                return Some(value);
             }
             start = end + 1;
         }

@@ -53,7 +53,11 @@ impl Syntax for JsonLines {
     }
 
     fn lookup<'a>(text: &'a [u8], cells: &Cells, key: &str) -> Option<Cow<'a, [u8]>> {
-        cells.raw(text, find(text, cells, key)?).map(content)
+        Self::raw_value(text, cells, key).map(content)
+    }
+
+    fn raw_value<'a>(text: &'a [u8], cells: &Cells, key: &str) -> Option<&'a [u8]> {
+        cells.raw(text, find(text, cells, key)?)
     }
 
     fn extend(text: &[u8], cells: &Cells, new: &Addition, out: &mut Vec<u8>) {

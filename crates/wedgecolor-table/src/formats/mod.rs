@@ -144,6 +144,15 @@ impl Format {
         syntax!(self, lookup(text, cells, key))
     }
 
+    pub(crate) fn raw_value<'a>(
+        self,
+        text: &'a [u8],
+        cells: &Cells,
+        key: &str,
+    ) -> Option<&'a [u8]> {
+        syntax!(self, raw_value(text, cells, key))
+    }
+
     #[inline]
     pub(crate) fn flaw(self, text: &[u8], cells: &Cells) -> Option<Flaw> {
         syntax!(self, flaw(text, cells))

@@ -119,6 +119,11 @@ pub trait Syntax {
         None
     }
 
+    /// The part of `text` that spells the value under a key, escapes and all.
+    fn raw_value<'a>(_text: &'a [u8], _cells: &Cells, _key: &str) -> Option<&'a [u8]> {
+        None
+    }
+
     /// What keeps a row that was cut into cells from being valid.
     fn flaw(_text: &[u8], _cells: &Cells) -> Option<Flaw> {
         None

@@ -18,6 +18,8 @@ pub enum Setting {
     By,
     /// The order of arrival.
     Order,
+    /// The column of preferences.
+    Prefer,
     /// The labels.
     Labels,
     /// One of the front end's own, by the name that it has there.

@@ -14,7 +14,10 @@ use crate::values::{Axis, Kind};
 impl Table {
     /// Reads the input of a command.
     pub fn load(settings: &Settings, needs: &Needs) -> Result<Table> {
-        let mut source = Source::open(settings.file.as_deref())?;
+        Table::read(Source::open(settings.file.as_deref())?, settings, needs)
+    }
+
+    pub(crate) fn read(mut source: Source, settings: &Settings, needs: &Needs) -> Result<Table> {
         let layout = Layout::read(&mut source, settings, needs, None)?;
         // The sequences after an annotation may be on one line each.
         source.fill_all(!layout.head.format.facts().has_tail)?;
@@ -40,7 +43,7 @@ impl Table {
         }
         warn_of_unread_days(&layout, whole.conventions.kinds[0]);
         observer().stage("working", None);
-        let mut table = Table::assemble(source, layout, whole, chunks)?;
+        let mut table = Table::assemble(source, layout, whole, chunks, needs)?;
         table.require_keys(needs)?;
         table.index_colored_at()?;
         table.intake.caveat = caveat(&table.layout, settings);
@@ -53,6 +56,7 @@ impl Table {
         layout: Layout,
         whole: Parsed,
         chunks: Vec<Chunk>,
+        needs: &Needs,
     ) -> Result<Table> {
         let kinds = whole
             .conventions
@@ -69,7 +73,9 @@ impl Table {
         } else {
             Groups::by(&whole.groups.ids)
         };
-        if let Some(order) = axes.pop().filter(|_| layout.order.is_some()) {
+        let mut order = axes.pop().filter(|_| layout.order.is_some());
+        let preferences = order.take_if(|_| needs.prefer.is_some());
+        if let Some(order) = order {
             groups = groups.ordered_by(order.keys())?;
         }
         Ok(Table {
@@ -91,6 +97,7 @@ impl Table {
             group_names: whole.groups.names,
             colored_at: whole.colored_at,
             skipped: whole.skipped,
+            preferences,
             layout,
             groups,
             chunks,
@@ -119,7 +126,7 @@ impl Table {
         Err(Message::advising(text, Advice::CheckKeys).into())
     }
 
-    fn has_key(&self, name: &str) -> bool {
+    pub(super) fn has_key(&self, name: &str) -> bool {
         self.chunks.iter().any(|chunk| {
             let mut found = false;
             self.walk(chunk, |record, cells, entry| {

@@ -4,6 +4,8 @@
 //! needs a row's text cuts its chunk again. Coordinates are keys in the exact order of the values,
 //! and [`Table::axis`] turns them back.
 
+mod fill;
+mod items;
 mod load;
 mod loader;
 mod parsed;
@@ -22,6 +24,7 @@ use crate::message::{Error, Fault, Remedy, decode};
 use crate::records::{Cells, Line, Record};
 use crate::rows::{Intake, Interner, axis_of};
 use crate::values::Axis;
+pub use fill::GivenLabels;
 pub use texts::RowTexts;
 
 /// Whole records that one thread handles.
@@ -46,6 +49,8 @@ pub struct Table {
     pub labels: Vec<Color>,
     /// The index of the row at whose arrival each row got its color. Empty if that was not read.
     pub colored_at: Vec<u32>,
+    /// The values of [`Needs::prefer`](crate::Needs::prefer).
+    pub preferences: Option<Axis>,
     /// What was read.
     pub intake: Intake,
     text: Vec<u8>,

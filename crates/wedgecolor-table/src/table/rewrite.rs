@@ -74,7 +74,7 @@ impl Table {
         output.finish()
     }
 
-    fn rewrite(
+    pub(super) fn rewrite(
         &self,
         output: &mut Output,
         extender: &Extender,
