@@ -1,10 +1,22 @@
-"""A local Spark for the slow tests."""
+"""The command, and a local Spark for the slow tests."""
 
+import json
+import subprocess
 import sys
 from collections.abc import Iterator
 from typing import Any
 
 import pytest
+
+from oracle import ROOT
+
+
+@pytest.fixture(scope="session")
+def command() -> str:
+    build = ["cargo", "build", "--quiet", "--bin=wedgecolor", "--message-format=json"]
+    output = subprocess.run(build, cwd=ROOT, check=True, stdout=subprocess.PIPE).stdout
+    (path,) = filter(None, (json.loads(line).get("executable") for line in output.splitlines()))
+    return str(path)
 
 
 @pytest.fixture(scope="session")

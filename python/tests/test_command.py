@@ -1,47 +1,17 @@
 """Python and the command give the same answers for the same rows."""
 
-import csv
 import datetime as dt
-import io
 import json
-import subprocess
 from typing import Any
 
 import pytest
 
 import wedgecolor as wc
-from oracle import FAMILIES, ROOT, random_columns
+from command import column, run
+from oracle import FAMILIES, random_columns
 
 ROWS = 300
 TENANT, ARRIVAL = random_columns(["x", "y"], ROWS, seed=9, span=4)
-
-
-@pytest.fixture(scope="module")
-def command() -> str:
-    build = ["cargo", "build", "--quiet", "--bin=wedgecolor", "--message-format=json"]
-    output = subprocess.run(build, cwd=ROOT, check=True, stdout=subprocess.PIPE).stdout
-    (path,) = filter(None, (json.loads(line).get("executable") for line in output.splitlines()))
-    return str(path)
-
-
-def run(command: str, verb: str, table: dict[str, Any], options: dict[str, Any]) -> str:
-    """Runs the command on a table, with the flags that mean Python's `options`."""
-    text = io.StringIO()
-    csv.writer(text).writerows([table, *zip(*table.values(), strict=True)])
-    flags = [
-        "--" + name.removeprefix("n_").replace("_", "-") + ("" if value is True else f"={value}")
-        for name, value in options.items()
-        if value is not False
-    ]
-    done = subprocess.run(
-        [command, verb, *flags], input=text.getvalue(), text=True, capture_output=True, check=False
-    )
-    assert done.returncode == 0 or (verb, done.returncode) == ("check", 1), done.stderr
-    return done.stdout
-
-
-def column(output: str, name: str) -> list[int]:
-    return [int(row[name] or -1) for row in csv.DictReader(io.StringIO(output))]
 
 
 @pytest.mark.parametrize(("shape", "points", "names"), FAMILIES)

@@ -16,6 +16,7 @@ import wedgecolor as wc
 files = importlib.resources.files(wc)
 assert (files / "py.typed").is_file() and (files / "_native.pyi").is_file()
 assert wc.spark.color
+assert wc.solve([5, 0, 9, 1, 2, 8, 3, 4, 6, 7], points=True, n_colors=2, threshold=3) is None
 print(wc.lanes([0, 3, 6], [5, 8, None], by=["a", "a", "a"]))
 """
 

@@ -52,6 +52,9 @@ def endings(call: str, limit: str = "RLIMIT_AS") -> set[str]:
         "wc.lanes(start, end)",
         "wc.split(start, end, parts=3)",
         "wc.thin(start, end, depth=5)",
+        "wc.solve(start[:4000], end[:4000], shape='wedges', points=True, n_colors=2).labels",
+        "len(wc.edges(start[:40_000], end[:40_000]))",
+        "wc.duel(n_colors=3, threshold=300, shape='wedges').labels",
         "wc.color(start[:40_000], end[:40_000]).to_svg() > ''",
     ],
 )

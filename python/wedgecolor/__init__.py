@@ -13,21 +13,33 @@ Values are compared exactly, and rows are numbered from 0.
 from . import spark
 from ._check import Report, Witness, check
 from ._color import Coloring, color
-from ._native import __version__
+from ._duel import Play, duel
+from ._game import Bounds, GameValue, bounds, game
+from ._native import LimitError, __version__
 from ._online import Online
 from ._online_lanes import OnlineLanes
 from ._schedule import lanes, split, thin
+from ._solve import edges, solve
 
 __all__ = [
+    "Bounds",
     "Coloring",
+    "GameValue",
+    "LimitError",
     "Online",
     "OnlineLanes",
+    "Play",
     "Report",
     "Witness",
     "__version__",
+    "bounds",
     "check",
     "color",
+    "duel",
+    "edges",
+    "game",
     "lanes",
+    "solve",
     "spark",
     "split",
     "thin",

@@ -1,4 +1,4 @@
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Any, TypeAlias, final
 
@@ -6,19 +6,25 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._color import Coloring
-from ._options import Model
+from ._options import Adversary, Model
 from ._table import Table
 
 __all__ = [
     "MAX_PICTURE_ROWS",
+    "LimitError",
     "OnlineLanes",
     "Stream",
     "__version__",
+    "bounds",
     "check",
     "color",
     "coordinate_names",
     "draw",
+    "duel",
+    "edges",
+    "game",
     "lanes",
+    "solve",
     "split",
     "thin",
 ]
@@ -27,6 +33,8 @@ MAX_PICTURE_ROWS: int
 
 _Labels: TypeAlias = NDArray[np.int32]
 _Request: TypeAlias = tuple[int | None, int | None, str | None, str | None]
+_Contest: TypeAlias = tuple[str, int, int]
+_Column: TypeAlias = NDArray[np.int64]
 _Witness: TypeAlias = tuple[int, list[int], list[tuple[Any, ...]]]
 
 def coordinate_names(shape: str, points: bool, ends: str) -> tuple[list[str], list[str]]: ...
@@ -59,6 +67,28 @@ def draw(
     title: str,
     as_page: bool,
 ) -> str: ...
+def solve(
+    table: Table, request: _Request, time_limit: float
+) -> tuple[_Labels, int, int, Model] | None: ...
+def edges(
+    table: Table, model: str, minimal: int | None
+) -> tuple[NDArray[np.uint32], NDArray[np.uintp]]: ...
+def game(
+    contest: _Contest, time_limit: float, mebibytes: int | None
+) -> tuple[int | None, int, int | None]: ...
+def bounds(
+    shape: str, rows: int | None, colors: int | None, threshold: int | None
+) -> tuple[int, int, tuple[str, str] | None]: ...
+def duel(
+    player: str | Callable[[int, int, int], list[tuple[int, int]]],
+    contest: _Contest,
+    adversary: str,
+    model: str,
+    max_rows: int | None,
+    time_limit: float,
+) -> tuple[int, Adversary, tuple[_Column, _Column], _Labels, _Labels | None]: ...
+
+class LimitError(RuntimeError): ...
 
 @final
 class OnlineLanes:

@@ -1,10 +1,13 @@
 """The types of the options, and checks that name the option at fault."""
 
+import math
 from collections.abc import Iterable
-from numbers import Integral
+from numbers import Integral, Real
 from typing import Any, Literal, Protocol, TypeAlias
 
 Shape: TypeAlias = Literal["intervals", "wedges", "bottomless", "octants"]
+OnlineShape: TypeAlias = Literal["intervals", "wedges"]
+Adversary: TypeAlias = Literal["auto", "pair", "square", "vector", "optimal"]
 Model: TypeAlias = Literal["online", "semi-online", "quasi-online", "offline"]
 Rule: TypeAlias = Literal["bounded", "greedy", "grow", "sorted"]
 LaneModel: TypeAlias = Literal["offline", "online"]
@@ -27,7 +30,7 @@ class ArrowStream(Protocol):
 ColumnLike: TypeAlias = Iterable[Any] | ArrowArray | ArrowStream
 
 # The core takes seeds and numbers of rows in 64 bits, and numbers of colors, lanes and parts in 32.
-_BITS = {"threshold": 63, "depth": 63, "seed": 64}
+_BITS = {"threshold": 63, "depth": 63, "seed": 64, "rows": 64, "max_rows": 63, "minimal": 63}
 
 
 def count(name: str, value: object, least: int) -> int:
@@ -45,6 +48,17 @@ def count(name: str, value: object, least: int) -> int:
 def optional_count(name: str, value: object, least: int) -> int | None:
     """Like `count`, for an option that may be left out."""
     return None if value is None else count(name, value, least)
+
+
+def seconds(time_limit: object) -> float:
+    """Returns a time limit, which is infinite if it was left out."""
+    if time_limit is None:
+        return math.inf
+    if isinstance(time_limit, bool) or not isinstance(time_limit, Real):
+        raise TypeError(f"time_limit must be a number of seconds, not {time_limit!r}")
+    if not float(time_limit) > 0:
+        raise ValueError(f"time_limit must be above 0, not {time_limit}")
+    return float(time_limit)
 
 
 def choice(name: str, value: str) -> str:

@@ -4,7 +4,10 @@
 //! borrows them, releases the GIL and calls the core. Neither decides anything about a coloring.
 
 mod batch;
+mod bounds;
 mod convert;
+mod interrupt;
+mod lab;
 mod number;
 mod picture;
 mod schedule;
@@ -18,7 +21,11 @@ mod _native {
     #[pymodule_export]
     use crate::batch::{check, color};
     #[pymodule_export]
+    use crate::bounds::bounds;
+    #[pymodule_export]
     use crate::convert::coordinate_names;
+    #[pymodule_export]
+    use crate::lab::{LimitError, duel, edges, game, solve};
     #[pymodule_export]
     use crate::picture::draw;
     #[pymodule_export]

@@ -122,8 +122,22 @@ pub struct Table<'py> {
 }
 
 impl Table<'_> {
-    /// Runs `task` on the rows and their groups, without the GIL.
+    /// Runs `task` on the rows and their groups, without the GIL, and with threads for the groups.
     pub fn run<T: Send>(
+        &self,
+        py: Python<'_>,
+        task: impl FnOnce(&View<'_>, &Groups) -> PyResult<T> + Send,
+    ) -> PyResult<T> {
+        if self.group_ids.is_none() && self.order.is_none() {
+            return self.run_here(py, task);
+        }
+        self.run_here(py, |view, groups| {
+            pool(view.count(), groups.count())?.install(|| task(view, groups))
+        })
+    }
+
+    /// Like [`Self::run`], on the calling thread, for a task that starts no others.
+    pub fn run_here<T: Send>(
         &self,
         py: Python<'_>,
         task: impl FnOnce(&View<'_>, &Groups) -> PyResult<T> + Send,
@@ -135,13 +149,7 @@ impl Table<'_> {
             .map(|ids| ids.as_slice())
             .transpose()?;
         let order = self.order.as_ref().map(Array::keys).transpose()?;
-        py.detach(|| {
-            let groups = groups(view.count(), ids, order).map_err(refusal)?;
-            if ids.is_none() && order.is_none() {
-                return task(&view, &groups);
-            }
-            pool(view.count(), groups.count())?.install(|| task(&view, &groups))
-        })
+        py.detach(|| task(&view, &groups(view.count(), ids, order).map_err(refusal)?))
     }
 
     fn view(&self) -> PyResult<View<'_>> {
