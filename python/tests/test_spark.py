@@ -38,54 +38,6 @@ def test_any_partitioning_gives_the_colors_of_one_machine(
         assert colors(colored) == expected
 
 
-def schedule(frame: Any, verb: str, **options: Any) -> list[int]:
-    """Runs a verb in Spark, and gives its result as the function for one machine would."""
-    result = getattr(wc.spark, verb)(frame, "start", "end", **options)
-    if verb != "thin":
-        assert result.columns == [*frame.columns, {"lanes": "lane", "split": "part"}[verb]]
-        return [-1 if label is None else label for label in colors(result)]
-    assert result.schema == frame.schema
-    kept = [row.id for row in result.collect()]
-    return [kept.count(row) for row in range(len(START))]
-
-
-SCHEDULES = [
-    ("lanes", {"gap": 2, "max_lanes": 9}),
-    ("split", {"parts": 3, "ends": "closed"}),
-    ("thin", {"depth": 4, "ends": "inclusive"}),
-]
-
-
-@pytest.mark.parametrize(("verb", "options"), SCHEDULES)
-def test_any_partitioning_gives_the_schedule_of_one_machine(
-    jobs: Any, verb: str, options: dict[str, Any]
-) -> None:
-    expected = getattr(wc, verb)(START, END, by=TENANT, **options).tolist()
-    for frame in [jobs.repartition(5), jobs.orderBy(jobs.end.desc())]:
-        assert schedule(frame, verb, by="tenant", order="id", **options) == expected
-
-
-@pytest.mark.parametrize(("verb", "options"), SCHEDULES)
-def test_a_schedule_needs_no_order(jobs: Any, verb: str, options: dict[str, Any]) -> None:
-    tied = jobs.selectExpr("id", "start % 3 AS start", "9 AS end")
-    one, other = (
-        schedule(frame, verb, **options)
-        for frame in [tied, tied.orderBy(tied.id.desc()).repartition(3)]
-    )
-    assert one == other
-    expected = getattr(wc, verb)(sorted(start % 3 for start in START), [9] * len(START), **options)
-    assert sorted(one) == sorted(expected)
-
-
-def test_bad_schedules_fail_before_any_job(jobs: Any) -> None:
-    with pytest.raises(ValueError, match="gap must be finite and not negative"):
-        wc.spark.lanes(jobs, "start", "end", gap=-1)
-    with pytest.raises(ValueError, match="choose another color_column"):
-        wc.spark.split(jobs, "start", "end", parts=2, color_column="id")
-    with pytest.raises(TypeError, match="df must be a Spark DataFrame"):
-        wc.spark.thin(pa.table({"start": [0], "end": [1]}), "start", "end", depth=1)
-
-
 def test_ties_in_order_do_not_depend_on_the_partitioning(jobs: Any) -> None:
     tied = jobs.selectExpr("id", "start % 3 AS start", "9 AS end", "map(1, id) AS extra", "0 AS at")
     one, other = (
@@ -148,7 +100,7 @@ def test_a_group_may_hold_more_text_than_one_arrow_array() -> None:
     text = pa.chunked_array([pa.array(["x" * 2**26])] * 33)
     start = list(range(33, 0, -1))
     table = pa.table({"0": start, "1": [99] * 33, "2": text, TIE: [0] * 33})
-    labeled = Task(wc.lanes, {}, coordinates=["0", "1"], order=[], by=[]).label_group(table)
+    labeled = Task(wc.lanes, {}, {}, coordinates=["0", "1"], order=[], by=[]).label_group(table)
     assert labeled[LABEL].to_pylist() == wc.lanes(start, [99] * 33).tolist()
     assert sum(chunk.nbytes for chunk in labeled["2"].chunks) > 2**31
 

@@ -10,14 +10,12 @@ from typing import TYPE_CHECKING, Any
 
 from . import _color, _schedule
 from ._columns import Array
-from ._options import Ends, Model, Rule, Shape
-from ._spark_frame import plan, where_chosen, with_labels
+from ._gap import Gap
+from ._options import Ends, LaneModel, Model, Pick, Rule, Shape
+from ._spark_frame import plan, with_labels
+from ._spark_thin import kept_rows
 
 if TYPE_CHECKING:
-    from datetime import timedelta
-    from decimal import Decimal
-    from fractions import Fraction
-
     from pyspark.sql import DataFrame
 
 __all__ = ["color", "lanes", "split", "thin"]
@@ -79,10 +77,13 @@ def lanes(
     *,
     by: str | Sequence[str] | None = None,
     order: str | Sequence[str] | None = None,
-    gap: "float | Decimal | Fraction | timedelta" = 0,
+    gap: Gap = 0,
     max_lanes: int | None = None,
+    together: str | None = None,
+    keep: str | None = None,
+    model: LaneModel = "offline",
     ends: Ends = "half-open",
-    color_column: str = "lane",
+    color_column: str | None = None,
 ) -> "DataFrame":
     """Adds a column that packs the intervals of each group into the fewest lanes.
 
@@ -92,19 +93,28 @@ def lanes(
         end: The name of the column of ends. A null end means that the row is still running.
         by: As in `color`.
         order: The column or columns that stand for the order of the rows in `wedgecolor.lanes`,
-            which settles ties. Next come the coordinates, and then a hash of the row.
+            which settles ties. Next come the coordinates, and then a hash of the row. Online it is
+            the order of arrival, and required.
         gap: As in `wedgecolor.lanes`.
         max_lanes: As in `wedgecolor.lanes`.
+        together: The name of a column, as in `wedgecolor.lanes`.
+        keep: The name of a column of text or numbers, as in `wedgecolor.lanes`. The lanes then
+            have its type.
+        model: As in `wedgecolor.lanes`.
         ends: As in `wedgecolor.lanes`.
-        color_column: The name of the new column.
+        color_column: The name of the new column, by default "lane". With `keep`, the default is to
+            fill in that column.
 
     Returns:
         The rows of `df`, in no set order, with the new column. It is null for a row that
         `max_lanes` left out.
     """
-    options: dict[str, Any] = {"gap": gap, "max_lanes": max_lanes, "ends": ends}
-    task = plan(df, _schedule.lanes, [start, end], order, by, **options)
-    return with_labels(df, task, color_column)
+    if model == "online" and order is None:
+        raise TypeError("online, order must name the columns by which the rows arrive")
+    options: dict[str, Any] = {"gap": gap, "max_lanes": max_lanes, "model": model, "ends": ends}
+    columns = {"together": together, "keep": keep}
+    task = plan(df, _schedule.lanes, [start, end], order, by, columns, **options)
+    return with_labels(df, task, color_column or keep or "lane")
 
 
 def split(
@@ -143,6 +153,10 @@ def thin(
     end: str,
     *,
     depth: int,
+    pick: Pick | None = None,
+    seed: int | None = None,
+    prefer: str | None = None,
+    together: str | None = None,
     by: str | Sequence[str] | None = None,
     order: str | Sequence[str] | None = None,
     ends: Ends = "half-open",
@@ -154,6 +168,10 @@ def thin(
         start: As in `lanes`.
         end: As in `lanes`.
         depth: As in `wedgecolor.thin`.
+        pick: As in `wedgecolor.thin`.
+        seed: As in `wedgecolor.thin`.
+        prefer: The name of a column, as in `wedgecolor.thin`.
+        together: The name of a column, as in `wedgecolor.thin`. An item may span groups.
         by: As in `color`.
         order: As in `lanes`.
         ends: As in `wedgecolor.thin`.
@@ -161,8 +179,9 @@ def thin(
     Returns:
         The rows that are kept, in no set order.
     """
-    task = plan(df, _schedule.thin, [start, end], order, by, depth=depth, ends=ends)
-    return where_chosen(df, task)
+    options: dict[str, Any] = {"depth": depth, "pick": pick, "seed": seed, "ends": ends}
+    columns = {"prefer": prefer, "together": together}
+    return kept_rows(df, plan(df, _schedule.thin, [start, end], order, by, columns, **options))
 
 
 def _colors(*coordinates: Any, **options: Any) -> Array:
