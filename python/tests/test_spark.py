@@ -27,7 +27,10 @@ def colors(frame: Any) -> list[int | None]:
     return [row[-1] for row in sorted(frame.collect(), key=lambda row: row[0])]
 
 
-@pytest.mark.parametrize("options", [{"threshold": 2}, {"n_colors": 2, "model": "online"}])
+@pytest.mark.parametrize(
+    "options",
+    [{"threshold": 2}, {"n_colors": 2, "model": "online"}, {"n_colors": 4, "balance": True}],
+)
 def test_any_partitioning_gives_the_colors_of_one_machine(
     jobs: Any, options: dict[str, Any]
 ) -> None:

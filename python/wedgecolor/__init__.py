@@ -15,6 +15,7 @@ from ._check import Report, Witness, check
 from ._color import Coloring, color
 from ._duel import Play, duel
 from ._game import Bounds, GameValue, bounds, game
+from ._load import Load, load
 from ._native import LimitError, __version__
 from ._online import Online
 from ._online_lanes import OnlineLanes
@@ -26,6 +27,7 @@ __all__ = [
     "Coloring",
     "GameValue",
     "LimitError",
+    "Load",
     "Online",
     "OnlineLanes",
     "Play",
@@ -39,6 +41,7 @@ __all__ = [
     "edges",
     "game",
     "lanes",
+    "load",
     "solve",
     "spark",
     "split",

@@ -6,7 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
-from ._options import ColumnLike, Ends, Model, Rule, Shape, optional_choice, optional_count
+from ._load import Load
+from ._options import ColumnLike, Ends, Model, Rule, Shape, flag, optional_choice, optional_count
 from ._picture import legends
 from ._table import Family, Table, read_table
 
@@ -21,6 +22,7 @@ class Coloring:
         threshold: Every range with this many rows or more holds two colors.
         model: The model under which the threshold holds.
         colored_at: Semi-online, the row whose arrival gave each row its color, or -1. Else None.
+        load: With `balance`, how even it came out. Else None; `load` measures any coloring.
     """
 
     labels: NDArray[np.int32]
@@ -29,6 +31,7 @@ class Coloring:
     model: Model
     colored_at: NDArray[np.int32] | None = field(repr=False)
     _table: Table = field(repr=False)
+    load: Load | None = field(default=None, repr=False)
 
     @property
     def counts(self) -> NDArray[np.intp]:
@@ -59,6 +62,7 @@ def color(
     *coordinates: ColumnLike,
     threshold: int | None = None,
     n_colors: int | None = None,
+    balance: bool = False,
     shape: Shape = "intervals",
     points: bool = False,
     model: Model | None = None,
@@ -76,6 +80,9 @@ def color(
         threshold: The threshold to keep. Alone, it gets the fewest colors that guarantee it.
             If `n_colors` is left out too, it is 2.
         n_colors: The most colors to use. Alone, it gets the lowest threshold that they guarantee.
+        balance: Whether to give the colors nearly equal shares of the intervals at every point.
+            Without it, one color can have nearly all. The threshold is proved, and evenness is
+            measured. Online, it needs `n_colors` or the rule "sorted".
         shape: The shape of the rows, or with `points` the shape of the ranges.
         points: Whether the rows are points.
         model: When colors are chosen. The default, "quasi-online", keeps the threshold after
@@ -97,18 +104,24 @@ def color(
         >>> coloring.n_colors, coloring.threshold
         (2, 3)
     """
-    request = read_request(n_colors, threshold, model, rule)
+    request = read_request(n_colors, threshold, model, rule, balance)
     table = read_table(Family.named(shape, points, ends), coordinates, by, order)
-    return Coloring(*table.run(_native.color, request), table)
+    labels, colors, kept, kept_under, colored_at, load = table.run(_native.color, request)
+    return Coloring(labels, colors, kept, kept_under, colored_at, table, load and Load(*load))
 
 
 def read_request(
-    n_colors: int | None, threshold: int | None, model: Model | None, rule: Rule | None
-) -> tuple[int | None, int | None, str | None, str | None]:
+    n_colors: int | None,
+    threshold: int | None,
+    model: Model | None,
+    rule: Rule | None,
+    balance: bool,
+) -> tuple[int | None, int | None, str | None, str | None, bool]:
     """Returns what is asked of a coloring, as the compiled module takes it."""
     return (
         optional_count("n_colors", n_colors, 2),
         optional_count("threshold", threshold, 2),
         optional_choice("model", model),
         optional_choice("rule", rule),
+        flag("balance", balance),
     )

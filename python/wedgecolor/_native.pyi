@@ -24,6 +24,7 @@ __all__ = [
     "edges",
     "game",
     "lanes",
+    "load",
     "solve",
     "split",
     "thin",
@@ -35,10 +36,15 @@ _Labels: TypeAlias = NDArray[np.int32]
 _Request: TypeAlias = tuple[int | None, int | None, str | None, str | None]
 _Contest: TypeAlias = tuple[str, int, int]
 _Column: TypeAlias = NDArray[np.int64]
+_Request: TypeAlias = tuple[int | None, int | None, str | None, str | None, bool]
+_Load: TypeAlias = tuple[int, int, int]
 _Witness: TypeAlias = tuple[int, list[int], list[tuple[Any, ...]]]
 
 def coordinate_names(shape: str, points: bool, ends: str) -> tuple[list[str], list[str]]: ...
-def color(table: Table, request: _Request) -> tuple[_Labels, int, int, Model, _Labels | None]: ...
+def color(
+    table: Table, request: _Request
+) -> tuple[_Labels, int, int, Model, _Labels | None, _Load | None]: ...
+def load(table: Table, labels: _Labels) -> _Load: ...
 def check(
     table: Table, labels: _Labels, threshold: int, model: str | None, colored_at: _Labels | None
 ) -> tuple[bool, int, int, _Witness | None]: ...
@@ -113,5 +119,7 @@ class Stream:
     def n_colors(self) -> int: ...
     @property
     def threshold(self) -> int: ...
+    @property
+    def load(self) -> _Load | None: ...
     @property
     def counts(self) -> list[int]: ...

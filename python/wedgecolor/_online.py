@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from . import _native
 from ._color import read_request
+from ._load import Load
 from ._options import Ends, Rule, Shape
 from ._reader import AxisReader
 from ._table import Family
@@ -34,13 +35,14 @@ class Online:
         *,
         threshold: int | None = None,
         n_colors: int | None = None,
+        balance: bool = False,
         shape: Shape = "intervals",
         points: bool = False,
         rule: Rule | None = None,
         ends: Ends = "half-open",
     ) -> None:
         family = self._family = Family.named(shape, points, ends)
-        request = read_request(n_colors, threshold, "online", rule)
+        request = read_request(n_colors, threshold, "online", rule, balance)
         # The core knows the unit of machine integers only, so `add` widens inclusive ends.
         stream_ends = "half-open" if ends == "inclusive" else ends
         self._stream = _native.Stream(shape, family.points, stream_ends, request)
@@ -93,6 +95,12 @@ class Online:
     def counts(self) -> NDArray[np.intp]:
         """The number of rows of each color."""
         return np.array(self._stream.counts, dtype=np.intp)
+
+    @property
+    def load(self) -> Load | None:
+        """With `balance`, how even the load is so far. Else None."""
+        figures = self._stream.load
+        return figures and Load(*figures)
 
     def __copy__(self) -> "Online":
         twin = object.__new__(type(self))

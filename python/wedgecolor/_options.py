@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from numbers import Integral, Real
 from typing import Any, Literal, Protocol, TypeAlias
 
+import numpy as np
+
 Shape: TypeAlias = Literal["intervals", "wedges", "bottomless", "octants"]
 OnlineShape: TypeAlias = Literal["intervals", "wedges"]
 Adversary: TypeAlias = Literal["auto", "pair", "square", "vector", "optimal"]
@@ -71,3 +73,10 @@ def choice(name: str, value: str) -> str:
 def optional_choice(name: str, value: str | None) -> str | None:
     """Like `choice`, for an option that may be left out."""
     return None if value is None else choice(name, value)
+
+
+def flag(name: str, value: object) -> bool:
+    """Returns an option that is true or false."""
+    if not isinstance(value, (bool, np.bool_)):
+        raise TypeError(f"{name} must be True or False, not {value!r}")
+    return bool(value)

@@ -11,7 +11,7 @@ from ._axes import Axis, read_axis
 from ._columns import Array, category_places, read_column
 from ._memory import guarded
 from ._names import Groups
-from ._options import choice
+from ._options import choice, flag
 from ._values import plain
 
 _Options = ParamSpec("_Options")
@@ -31,9 +31,7 @@ class Family:
     @classmethod
     def named(cls, shape: str, points: bool, ends: str) -> "Family":
         """Looks up the options `shape`, `points` and `ends`."""
-        if not isinstance(points, (bool, np.bool_)):
-            raise TypeError(f"points must be True or False, not {points!r}")
-        options = choice("shape", shape), bool(points), choice("ends", ends)
+        options = choice("shape", shape), flag("points", points), choice("ends", ends)
         return cls(*options, *_native.coordinate_names(*options))
 
     @property

@@ -28,6 +28,7 @@ def color(
     by: str | Sequence[str] | None = None,
     threshold: int | None = None,
     n_colors: int | None = None,
+    balance: bool = False,
     shape: Shape = "intervals",
     points: bool = False,
     model: Model | None = None,
@@ -45,6 +46,7 @@ def color(
         by: The column or columns that form the groups. Without it, all rows are one group.
         threshold: As in `wedgecolor.color`.
         n_colors: As in `wedgecolor.color`.
+        balance: As in `wedgecolor.color`.
         shape: As in `wedgecolor.color`.
         points: As in `wedgecolor.color`.
         model: As in `wedgecolor.color`.
@@ -61,6 +63,7 @@ def color(
     options: dict[str, Any] = {
         "threshold": threshold,
         "n_colors": n_colors,
+        "balance": balance,
         "shape": shape,
         "points": points,
         "model": model,

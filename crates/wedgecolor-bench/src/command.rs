@@ -14,8 +14,8 @@ use crate::workloads::{HOSTILE, Spans, at_depth, sorted};
 const CHROMOSOMES: usize = 22;
 
 /// The fastest run's seconds, and the most bytes of memory.
-struct Cost {
-    seconds: f64,
+pub struct Cost {
+    pub seconds: f64,
     bytes: f64,
 }
 
@@ -50,6 +50,11 @@ impl Runner {
         }
         file.flush()?;
         Ok(path)
+    }
+
+    /// Writes the rows as a BED file with a human genome's number of chromosomes.
+    pub fn genome(&self, spans: &Spans) -> Result<PathBuf> {
+        self.bed("in.bed", spans, CHROMOSOMES)
     }
 
     /// Runs a program with its output going to `out.bed`. An answer of "no" counts as a result.
@@ -89,12 +94,13 @@ impl Runner {
         Ok(cost)
     }
 
-    fn ours(&self, arguments: &str, input: &Path, runs: usize) -> Result<Cost> {
+    /// Runs our command, quietly.
+    pub fn ours(&self, arguments: &str, input: &Path, runs: usize) -> Result<Cost> {
         self.cost(&self.binary, &format!("-q {arguments}"), input, runs)
     }
 
     /// The most memory that a run took beyond the size of its input, for each row.
-    fn overhead(cost: &Cost, input: &Path, rows: usize) -> Result<String> {
+    pub fn overhead(cost: &Cost, input: &Path, rows: usize) -> Result<String> {
         Ok(format!(
             "{:.0}",
             (cost.bytes - fs::metadata(input)?.len() as f64) / rows as f64
@@ -114,7 +120,7 @@ impl Runner {
             ],
         );
         for (name, spans) in workloads {
-            let input = self.bed("in.bed", &spans, CHROMOSOMES)?;
+            let input = self.genome(&spans)?;
             let ours = self.ours("color", &input, RUNS)?;
             let overhead = Self::overhead(&ours, &input, spans.len())?;
             let theirs = self
@@ -141,7 +147,7 @@ impl Runner {
     }
 
     pub fn scaling(&self, rows: usize) -> Result<()> {
-        const COMMANDS: [&str; 12] = [
+        const COMMANDS: &[&str] = &[
             "color",
             "color -c 2",
             "color --model offline",
@@ -149,6 +155,8 @@ impl Runner {
             "color --model online -c 2",
             "color --model online -c 3",
             "color --model online --rule greedy",
+            "color --balance",
+            "color --model online -c 3 --balance",
             "check --color-column 5",
             "lanes",
             "split --parts 2",
@@ -185,19 +193,22 @@ impl Runner {
             ["command", "rows", "file", "time", "peak memory"],
         );
         let stream = "color --model online --sorted";
+        let balanced = "color --model online --sorted --balance";
         for (command, rows) in [
             (stream, rows / 50),
             (stream, 2 * rows),
+            (balanced, rows / 50),
+            (balanced, 2 * rows),
             ("color", 10 * rows),
         ] {
             let make = |rows| {
-                if command == stream {
+                if command.starts_with(stream) {
                     sorted(rows)
                 } else {
                     at_depth(rows, 5)
                 }
             };
-            let input = self.bed("in.bed", &make(rows), CHROMOSOMES)?;
+            let input = self.genome(&make(rows))?;
             let cost = self.ours(command, &input, 1)?;
             let megabytes = |bytes: f64| format!("{:.1} MB", bytes / 1e6);
             let size = megabytes(fs::metadata(&input)?.len() as f64);

@@ -1,5 +1,6 @@
 //! The benchmark. It prints Markdown tables of ratios, each measured side by side in one run.
 
+mod balance;
 mod command;
 mod kernels;
 mod measure;
@@ -28,6 +29,10 @@ enum Section {
     Long,
     /// Colors and thresholds on the real files.
     Quality,
+    /// The peak load on the real files, beside the usual ways to spread rows.
+    Evenness,
+    /// The command with `--balance`, against itself without.
+    Balance,
 }
 
 /// Measures wedgecolor and prints Markdown tables.
@@ -60,6 +65,12 @@ fn main() -> anyhow::Result<()> {
 
     if wanted(Section::Kernels) {
         kernels::run(rows, workloads.clone())?;
+    }
+    if wanted(Section::Evenness) && !files.is_empty() {
+        balance::evenness(&files)?;
+    }
+    if wanted(Section::Balance) {
+        balance::cost(&Runner::new()?, workloads.clone())?;
     }
     if wanted(Section::Command) {
         Runner::new()?.against_bedtools(workloads)?;

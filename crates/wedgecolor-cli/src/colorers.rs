@@ -1,8 +1,10 @@
 //! One online colorer for each group of a stream.
 
 use wedgecolor::online::Stream;
-use wedgecolor::{Color, Error, Request};
+use wedgecolor::{Color, Error, Load, Request};
 use wedgecolor_table::{Arrival, Decimal, Labeler};
+
+use crate::explain::would_break;
 
 /// The state of an online coloring.
 #[derive(Debug)]
@@ -31,6 +33,13 @@ impl Colorers {
             .or(self.request.threshold)
             .unwrap_or(2)
     }
+
+    /// The load of all groups, if they are balanced.
+    pub fn load(&self) -> Option<Load> {
+        let colors = self.counts.iter().filter(|&&rows| rows > 0).count();
+        let loads = self.streams.iter().filter_map(Stream::load);
+        self.request.balance.then(|| Load::of_groups(loads, colors))
+    }
 }
 
 impl Labeler for Colorers {
@@ -55,10 +64,7 @@ fn explain(error: Error, row: &Arrival) -> wedgecolor_table::Error {
             0,
             "is less than the start before it in its group; sort the rows by start, or leave out --sorted",
         ),
-        Error::WouldBreak { threshold, .. } => row.refuse(&format!(
-            "this row would make a range of {threshold} rows with one color, so the run stops before it; \
-             give more colors or a higher threshold, or leave out -c to add colors as needed"
-        )),
+        Error::WouldBreak { threshold, .. } => row.refuse(&would_break(threshold)),
         other => other.into(),
     }
 }

@@ -26,6 +26,14 @@ pub fn explain(error: &Error) -> String {
     }
 }
 
+/// Why a row gets no color under both `-c` and `-k`.
+pub fn would_break(threshold: usize) -> String {
+    format!(
+        "this row would make a range of {threshold} rows with one color, so the run stops before it; \
+         give more colors or a higher threshold, or leave out -c to add colors as needed"
+    )
+}
+
 fn with_flags(mismatch: Mismatch) -> Option<String> {
     let words = match mismatch {
         Mismatch::OfflineOnly(family, model) => &format!(
@@ -37,6 +45,12 @@ fn with_flags(mismatch: Mismatch) -> Option<String> {
             "--rule grow chooses colors and threshold itself; leave out -c and -k"
         }
         Mismatch::SortedShape => "--sorted is for intervals only; leave it out",
+        Mismatch::LoadShape => {
+            "the load is defined for intervals only; leave out --balance or --load, or --shape and --points"
+        }
+        Mismatch::BalanceWithoutColors => {
+            "online, --balance needs a fixed number of colors; add -c, with any rule but grow, or add --sorted if starts never fall"
+        }
         _ => return None,
     };
     Some(words.into())

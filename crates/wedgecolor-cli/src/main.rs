@@ -8,6 +8,7 @@ mod colorers;
 mod commands;
 mod explain;
 mod input;
+mod json;
 mod memory;
 mod options;
 mod progress;

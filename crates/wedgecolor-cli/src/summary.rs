@@ -1,6 +1,6 @@
 //! Results in plain words.
 
-use wedgecolor::{Family, Model};
+use wedgecolor::{Family, Load, Model};
 use wedgecolor_table::Intake;
 
 use crate::advice::worded;
@@ -29,6 +29,21 @@ pub fn guarantee(family: Family, model: Model, threshold: usize) -> String {
         ),
         _ => format!("{wherever}, at any point in their arrival, they are not all one color"),
     }
+}
+
+/// How even the load is on this many colors, without a full stop.
+pub fn load(load: Load, colors: usize) -> String {
+    let least = load.depth.div_ceil(colors.max(1));
+    let busiest = format!("the busiest color has {} at once", count(load.peak, "row"));
+    // Rows without a color count toward the depth, and so the peak can be under its share of that.
+    let mut words = match load.peak.checked_sub(least) {
+        Some(_) => format!("{busiest}, and {least} is the least possible"),
+        None => format!("{busiest}, of {} with or without a color", load.depth),
+    };
+    if load.excess > load.peak.saturating_sub(least) {
+        words += &format!(" (one group is {} over its own least)", load.excess);
+    }
+    words
 }
 
 /// What a run has read, in words.

@@ -4,11 +4,20 @@ use numpy::PyReadonlyArray1;
 use pyo3::prelude::*;
 use wedgecolor::{Check, Place, Rows, Witness};
 
-use crate::convert::{Asked, Labels, from_labels, parse, refusal, to_labels};
+use crate::convert::{
+    Asked, Labels, LoadFigures, from_labels, load_figures, parse, refusal, to_labels,
+};
 use crate::table::{Cell, Table, View};
 
-/// The labels, the number of colors, the threshold, the model and `colored_at`.
-type Colored<'py> = (Labels<'py>, usize, usize, &'static str, Option<Labels<'py>>);
+/// The labels, the number of colors, the threshold, the model, `colored_at` and the load.
+type Colored<'py> = (
+    Labels<'py>,
+    usize,
+    usize,
+    &'static str,
+    Option<Labels<'py>>,
+    Option<LoadFigures>,
+);
 
 #[pyfunction]
 pub fn color<'py>(py: Python<'py>, table: Table<'py>, request: Asked) -> PyResult<Colored<'py>> {
@@ -19,8 +28,24 @@ pub fn color<'py>(py: Python<'py>, table: Table<'py>, request: Asked) -> PyResul
     let (colors, threshold) = (coloring.n_colors(), coloring.threshold());
     let model = coloring.model().name();
     let colored_at = coloring.colored_at().map(|at| to_labels(py, at.to_vec()));
+    let load = coloring.load().map(load_figures);
     let labels = to_labels(py, coloring.into_labels());
-    Ok((labels, colors, threshold, model, colored_at))
+    Ok((labels, colors, threshold, model, colored_at, load))
+}
+
+#[pyfunction]
+pub fn load(
+    py: Python<'_>,
+    table: Table<'_>,
+    labels: PyReadonlyArray1<'_, i32>,
+) -> PyResult<LoadFigures> {
+    let labels = from_labels(labels);
+    table.run(py, |rows, groups| {
+        groups
+            .load(rows, &labels)
+            .map(load_figures)
+            .map_err(refusal)
+    })
 }
 
 /// `after_row`, the rows, and for each coordinate of the range the two keys that it lies between.

@@ -6,18 +6,24 @@ use std::str::FromStr;
 use numpy::{IntoPyArray, PyArray1, PyReadonlyArray1};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use wedgecolor::{Ends, Family, Request};
+use wedgecolor::{Ends, Family, Load, Request};
 
 /// Colors or row numbers. `NO_COLOR` has the bits of -1.
 pub type Labels<'py> = Bound<'py, PyArray1<i32>>;
 
-/// The options `n_colors`, `threshold`, `model` and `rule`.
+/// The options `n_colors`, `threshold`, `model`, `rule` and `balance`.
 #[derive(FromPyObject)]
-pub struct Asked(Option<u32>, Option<usize>, Option<String>, Option<String>);
+pub struct Asked(
+    Option<u32>,
+    Option<usize>,
+    Option<String>,
+    Option<String>,
+    bool,
+);
 
 impl Asked {
     pub fn request(&self) -> PyResult<Request> {
-        let mut request = Request::new();
+        let mut request = Request::new().with_balance(self.4);
         request.colors = self.0;
         request.threshold = self.1;
         request.model = self.2.as_deref().map(parse).transpose()?;
@@ -47,6 +53,13 @@ pub fn to_labels(py: Python<'_>, labels: Vec<u32>) -> Labels<'_> {
 pub fn from_labels(labels: PyReadonlyArray1<'_, i32>) -> Vec<u32> {
     let labels = labels.as_array();
     labels.iter().map(|label| label.cast_unsigned()).collect()
+}
+
+/// The depth, the peak and the excess.
+pub type LoadFigures = (usize, usize, usize);
+
+pub fn load_figures(load: Load) -> LoadFigures {
+    (load.depth, load.peak, load.excess)
 }
 
 type Names = &'static [&'static str];

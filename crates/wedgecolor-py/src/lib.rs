@@ -19,7 +19,7 @@ mod _native {
     use pyo3::prelude::*;
 
     #[pymodule_export]
-    use crate::batch::{check, color};
+    use crate::batch::{check, color, load};
     #[pymodule_export]
     use crate::bounds::bounds;
     #[pymodule_export]

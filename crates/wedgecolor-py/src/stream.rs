@@ -3,7 +3,7 @@
 use pyo3::prelude::*;
 use wedgecolor::{Color, online};
 
-use crate::convert::{Asked, family, parse, refusal};
+use crate::convert::{Asked, LoadFigures, family, load_figures, parse, refusal};
 use crate::number::Number;
 
 #[derive(Debug)]
@@ -44,6 +44,11 @@ impl Stream {
     #[getter]
     fn threshold(&self) -> usize {
         self.0.threshold()
+    }
+
+    #[getter]
+    fn load(&self) -> Option<LoadFigures> {
+        self.0.load().map(load_figures)
     }
 
     #[getter]

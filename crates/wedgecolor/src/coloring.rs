@@ -2,7 +2,7 @@
 
 use std::collections::BinaryHeap;
 
-use crate::Model;
+use crate::{Load, Model};
 
 /// A color, lane or part: a whole number from 0.
 pub type Color = u32;
@@ -20,6 +20,7 @@ pub struct Coloring {
     pub(crate) colored_at: Option<Vec<u32>>,
     pub(crate) threshold: usize,
     pub(crate) model: Model,
+    pub(crate) load: Option<Load>,
 }
 
 impl Coloring {
@@ -29,6 +30,7 @@ impl Coloring {
             colored_at: None,
             threshold,
             model,
+            load: None,
         }
     }
 
@@ -58,6 +60,18 @@ impl Coloring {
     /// The model that the guarantee is for.
     pub fn model(&self) -> Model {
         self.model
+    }
+
+    /// The load of a [balanced](crate::Request::with_balance) coloring. [`load`](crate::load)
+    /// measures that of any other.
+    pub fn load(&self) -> Option<Load> {
+        self.load
+    }
+
+    /// The same coloring, known to have this greatest depth and greatest load of one color.
+    pub(crate) fn with_load(self, depth_and_peak: [usize; 2]) -> Self {
+        let load = Some(Load::new(depth_and_peak, self.n_colors()));
+        Self { load, ..self }
     }
 
     /// How many different colors the rows have. Takes O(n).

@@ -171,28 +171,37 @@ pub enum Mismatch {
     GrowWithNumbers,
     /// [`Rule::Sorted`](crate::Rule::Sorted) was given rows that are not intervals.
     SortedShape,
+    /// The load was to be measured or balanced, and the rows are not intervals.
+    LoadShape,
+    /// A stream was to be balanced over a number of colors that is not fixed.
+    BalanceWithoutColors,
 }
 
 impl Mismatch {
     /// Fails with this mismatch unless `condition` holds.
     pub(crate) fn unless(self, condition: bool) -> Result<(), Error> {
-        if condition {
-            return Ok(());
-        }
-        let reason = match self {
-            Self::OfflineOnly(..) => {
-                "bottomless rectangles and octants have the offline model only"
+        if condition { Ok(()) } else { Err(self.into()) }
+    }
+}
+
+impl From<Mismatch> for Error {
+    fn from(mismatch: Mismatch) -> Self {
+        use Mismatch::*;
+        let reason = match mismatch {
+            OfflineOnly(..) => "bottomless rectangles and octants have the offline model only",
+            RuleInBatch => "a rule goes with the online and semi-online models only",
+            GrowWithNumbers => "the rule grow takes neither a number of colors nor a threshold",
+            LoadShape => "the load is measured and balanced for intervals only",
+            BalanceWithoutColors => {
+                "to balance a stream, give the number of colors and a rule other than grow, \
+                 or the rule for sorted starts"
             }
-            Self::RuleInBatch => "a rule goes with the online and semi-online models only",
-            Self::GrowWithNumbers => {
-                "the rule grow takes neither a number of colors nor a threshold"
-            }
-            Self::SortedShape => "the rule for sorted starts is for intervals only",
+            SortedShape => "the rule for sorted starts is for intervals only",
         };
-        Err(Error::Unsupported {
+        Self::Unsupported {
             reason,
-            mismatch: Some(self),
-        })
+            mismatch: Some(mismatch),
+        }
     }
 }
 

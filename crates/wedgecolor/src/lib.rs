@@ -30,7 +30,8 @@
 //! | color rows under any [`Model`] | [`color`], with a [`Request`] |
 //! | see what each model guarantees | [`online`], [`semi_online`], [`quasi_online`], [`offline`] |
 //! | answer rows one by one | [`online::Online`] |
-//! | verify any coloring | [`check`] |
+//! | spread the load evenly over the colors | [`Request::with_balance`] |
+//! | verify any coloring, or measure its load | [`check`], [`load`] |
 //! | know how many rows an online rule is proved to survive | [`bounds`] |
 //! | list the sets of rows that ranges select | [`Hypergraph`] |
 //! | schedule intervals | [`lanes`], [`OnlineLanes`], [`split`], [`thin`] |
@@ -39,6 +40,7 @@
 //!
 //! With the feature `parallel`, [`Groups`] uses all cores. The results are the same.
 
+mod balance;
 pub mod bounds;
 mod check;
 mod collections;
@@ -57,6 +59,7 @@ mod schedule;
 pub mod semi_online;
 mod shapes;
 
+pub use check::load::{Load, load};
 pub use check::{Check, Place, Report, Witness, check};
 pub use coloring::{Color, Coloring, MAX_COLORS, NO_COLOR};
 pub use error::{Error, Mismatch};

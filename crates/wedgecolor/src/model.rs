@@ -38,7 +38,7 @@ pub enum Rule {
     #[default]
     Bounded,
     /// The color that makes the largest one-color range around the row smallest, and on a tie the
-    /// least used. It tends to need fewer colors and to spread the load; no bound is proved.
+    /// least used. It tends to need fewer colors; no bound is proved.
     Greedy,
     /// Colors and threshold grow together, each as O(√log n). It takes neither as a parameter.
     Grow,

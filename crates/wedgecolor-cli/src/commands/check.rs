@@ -1,11 +1,13 @@
 //! `wedgecolor check`
 
 use anyhow::Result;
-use serde_json::Value;
-use wedgecolor::{Check, Error, Model, NO_COLOR, Report, Witness};
+use serde::{Serialize, Serializer};
+use serde_json::value::{RawValue, to_raw_value};
+use wedgecolor::{Check, Error, Load, Model, NO_COLOR, Report, Witness};
 use wedgecolor_table::{Kind, Labels, Needs, Table, quoted, save};
 
 use crate::input::Input;
+use crate::json::{self, LoadFields};
 use crate::options::{self, Destination, Order, Shape};
 use crate::progress;
 use crate::status::Status;
@@ -18,6 +20,7 @@ const EXAMPLES: &str = "\
 Examples:
   wedgecolor check colored.csv                       Are overlapping rows ever all one color?
   wedgecolor check jobs.csv --color-column rack -k 3 --json
+  wedgecolor check jobs.csv --color-column rack --load   How busy does one rack get?
   wedgecolor check amplicons.bed --color-column 5 --model offline
 
 The exit status is 0 if the threshold holds and 1 if it does not.";
@@ -41,6 +44,9 @@ pub struct Args {
     /// The column of colors, by name or number [default: color, or without a header the last]
     #[arg(long, value_name = "COL")]
     color_column: Option<String>,
+    /// Also measure the load: the most intervals of one color at one point
+    #[arg(long)]
+    load: bool,
     /// Print the result as JSON
     #[arg(long)]
     json: bool,
@@ -60,10 +66,15 @@ pub fn run(args: &Args) -> Result<Status> {
     };
     let table = args.input.load(&needs)?;
     let report = check(&table, model, args.threshold)?;
+    let load = args
+        .load
+        .then(|| table.groups.load(&table, &table.labels))
+        .transpose()?;
     let text = if args.json {
-        as_json(&table, &report)
+        as_json(&table, &report, load)
     } else {
-        in_words(&table, &report, model, args.threshold)
+        let load = load.map(|load| format!("Load: {}.\n", summary::load(load, report.colors)));
+        in_words(&table, &report, model, args.threshold) + &load.unwrap_or_default()
     };
     if args.json || args.output.path().is_some() || !progress::is_quiet() {
         // The status is the answer, also for a reader that stops early.
@@ -92,27 +103,59 @@ fn check(table: &Table, model: Model, threshold: usize) -> Result<Report<i64>> {
         })
 }
 
-fn as_json(table: &Table, report: &Report<i64>) -> String {
-    let Report {
-        proper,
-        rows,
-        colors,
-        largest_monochromatic: largest,
-        ..
-    } = report;
-    let witness = report.witness.as_ref().map_or("null".into(), |witness| {
-        let group = Value::from(group_of(table, witness));
-        let after = table.row_number(witness.after_row);
-        let range = table.range_of(witness).into_iter().map(|(name, kind, value)| match kind {
-            Kind::Number => format!("\"{name}\": {value}"),
-            _ => format!("\"{name}\": \"{}\"", kind.format(&value)),
-        });
-        let (rows, range) = (row_numbers(table, witness), range.collect::<Vec<_>>().join(", "));
-        format!("{{\"group\": {group}, \"after_row\": {after}, \"rows\": {rows:?}, \"range\": {{{range}}}}}")
+/// What `--json` writes.
+#[derive(Serialize)]
+struct Verdict {
+    proper: bool,
+    rows: usize,
+    colors: usize,
+    largest_monochromatic: usize,
+    witness: Option<WitnessFields>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    load: Option<LoadFields>,
+}
+
+#[derive(Serialize)]
+struct WitnessFields {
+    group: Option<String>,
+    after_row: usize,
+    rows: Vec<usize>,
+    #[serde(serialize_with = "as_object")]
+    range: Vec<(&'static str, Box<RawValue>)>,
+}
+
+fn as_object<S: Serializer>(pairs: &[(&str, Box<RawValue>)], out: S) -> Result<S::Ok, S::Error> {
+    out.collect_map(pairs.iter().map(|(name, value)| (name, value)))
+}
+
+fn as_json(table: &Table, report: &Report<i64>, load: Option<Load>) -> String {
+    let witness = report.witness.as_ref().map(|witness| {
+        // A number keeps all its digits, so it goes in as text that is JSON already.
+        let range = table
+            .range_of(witness)
+            .into_iter()
+            .map(|(name, kind, value)| {
+                let json = match kind {
+                    Kind::Number => RawValue::from_string(value.to_string()),
+                    _ => to_raw_value(&kind.format(&value)),
+                };
+                (name, json.expect("a witness has finite coordinates"))
+            });
+        WitnessFields {
+            group: group_of(table, witness),
+            after_row: table.row_number(witness.after_row),
+            rows: row_numbers(table, witness),
+            range: range.collect(),
+        }
     });
-    format!(
-        "{{\"proper\": {proper}, \"rows\": {rows}, \"colors\": {colors}, \"largest_monochromatic\": {largest}, \"witness\": {witness}}}\n"
-    )
+    json::line(&Verdict {
+        proper: report.proper,
+        rows: report.rows,
+        colors: report.colors,
+        largest_monochromatic: report.largest_monochromatic,
+        witness,
+        load: load.map(Into::into),
+    })
 }
 
 fn in_words(table: &Table, report: &Report<i64>, model: Model, threshold: usize) -> String {

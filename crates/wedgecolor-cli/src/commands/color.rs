@@ -3,19 +3,27 @@
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
-use wedgecolor::{Family, Model, Request, Rule};
+use serde::Serialize;
+use wedgecolor::{Error, Family, Load, Model, Request, Rule};
 use wedgecolor_table::{
     Intake, Labels, Needs, Output, Run, is_same_file, is_standard_input, probe, save,
 };
 
 use crate::colorers::Colorers;
+use crate::explain;
 use crate::input::Input;
+use crate::json::{self, LoadFields};
 use crate::options::{self, Destination, Order, Shape};
+use crate::progress;
 use crate::status::Status;
 use crate::summary::{self, Summarize, count};
 
+/// From this many intervals on, the summary of a batch run points to `--balance`.
+const MANY_ROWS: usize = 100;
+
 const EXAMPLES: &str = "\
 Examples:
+  wedgecolor color jobs.csv --balance -c 4         4 racks, evenly loaded; no overlap is all on one
   wedgecolor color jobs.csv                        3 colors; 2 overlapping jobs are never all alike
   wedgecolor color jobs.csv -c 2                   2 colors; 3 overlapping jobs are never all alike
   wedgecolor color jobs.csv --by tenant --model offline -o colored.csv
@@ -35,6 +43,13 @@ pub struct Args {
     /// Any spot with this many rows gets two colors [default: 2, or the lowest that -c allows]
     #[arg(short = 'k', long, value_parser = options::threshold)]
     threshold: Option<usize>,
+    /// Spread the load: at every point, give the colors nearly equal shares of the intervals
+    ///
+    /// Without it a coloring can be lopsided, with nearly all rows of a busy spot in one color. The
+    /// threshold is proved either way. Evenness is measured, and the summary tells it; offline it is
+    /// exact. Online, it needs -c or --sorted, and the threshold can be 1 above the rule's.
+    #[arg(long)]
+    balance: bool,
     /// When rows get their colors [default: quasi-online; offline for bottomless and octants]
     ///
     /// online: on arrival, for good. semi-online: the same, but a row may wait. quasi-online: all
@@ -51,16 +66,16 @@ pub struct Args {
     color_column: Option<String>,
     #[command(flatten)]
     output: Destination,
-    /// Write the numbers of rows, groups and colors, the threshold and the counts as JSON
+    /// Write the numbers of rows, groups and colors, the threshold, the counts and the load as JSON
     #[arg(long, value_name = "FILE")]
     report: Option<PathBuf>,
     /// How to choose a color [default: bounded]
     ///
-    /// bounded has proved bounds. greedy usually takes fewer colors and evens out the load. grow
+    /// bounded has proved bounds. greedy usually takes fewer colors. grow
     /// takes neither -c nor -k, and lets both grow slowly.
     #[arg(long, value_parser = options::rule(), help_heading = "Online")]
     rule: Option<Rule>,
-    /// Promise that starts never fall within a group: 2 colors give threshold 2, in constant memory
+    /// Promise that starts never fall within a group: 2 colors give threshold 2, in little memory
     #[arg(long, conflicts_with = "rule", help_heading = "Online")]
     sorted: bool,
     /// Go on from the output of an earlier run with the same options; with -o FILE, append to it
@@ -93,9 +108,15 @@ pub fn run(args: &Args) -> Result<Status> {
         count(outcome.colors(), "color"),
         summary::guarantee(family, model, outcome.threshold),
     );
-    outcome
-        .intake
-        .summarize(&format!("{colors}{waiting}; {guarantee}"));
+    let load = outcome.load.map_or(String::new(), |load| {
+        format!("; {}", summary::load(load, outcome.colors()))
+    });
+    let intake = &outcome.intake;
+    intake.summarize(&format!("{colors}{waiting}; {guarantee}{load}"));
+    let is_batch = matches!(model, Model::QuasiOnline | Model::Offline);
+    if is_batch && family == Family::Intervals && !args.balance && intake.rows >= MANY_ROWS {
+        progress::summary("One color may have most rows of a busy spot; --balance evens that out.");
+    }
     Ok(Status::Done)
 }
 
@@ -104,6 +125,19 @@ struct Outcome {
     intake: Intake,
     counts: Vec<usize>,
     threshold: usize,
+    load: Option<Load>,
+}
+
+/// What `--report` writes.
+#[derive(Serialize)]
+struct ReportFields<'a> {
+    rows: usize,
+    groups: usize,
+    colors: usize,
+    threshold: usize,
+    counts: &'a [usize],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    load: Option<LoadFields>,
 }
 
 impl Outcome {
@@ -124,6 +158,7 @@ impl Args {
         let outcome = Outcome {
             intake,
             threshold: colorers.threshold(),
+            load: colorers.load(),
             counts: colorers.counts,
         };
         self.save_report(&outcome)?;
@@ -132,13 +167,24 @@ impl Args {
 
     fn color_table(&self, needs: &Needs, request: &Request) -> Result<Outcome> {
         let table = self.input.load(needs)?;
-        let coloring = table.groups.color(&table, request)?;
+        let coloring = table
+            .groups
+            .color(&table, request)
+            .map_err(|error| match error {
+                Error::WouldBreak { row, threshold, .. } => Status::No.because(format!(
+                    "row {}: {}",
+                    table.row_number(row),
+                    explain::would_break(threshold)
+                )),
+                error => error.into(),
+            })?;
         let mut output = Output::replace(self.output.path())?;
         table.write_labels(&mut output, coloring.labels(), coloring.colored_at())?;
         let outcome = Outcome {
             intake: table.intake,
             counts: coloring.counts(),
             threshold: coloring.threshold(),
+            load: coloring.load(),
         };
         self.save_report(&outcome)?;
         output.finish()?;
@@ -160,7 +206,7 @@ impl Args {
             !online || self.order.column().is_none(),
             "online, rows arrive in file order; leave out --order, or sort the file first"
         );
-        let mut request = Request::new().with_model(model);
+        let mut request = Request::new().with_model(model).with_balance(self.balance);
         (request.colors, request.threshold) = (self.colors, self.threshold);
         request.rule = if self.sorted {
             Some(Rule::Sorted)
@@ -196,15 +242,14 @@ impl Args {
         if self.report.is_none() {
             return Ok(());
         }
-        let Outcome {
-            intake: Intake { rows, groups, .. },
-            counts,
-            threshold,
-        } = outcome;
-        let colors = outcome.colors();
-        let json = format!(
-            "{{\"rows\": {rows}, \"groups\": {groups}, \"colors\": {colors}, \"threshold\": {threshold}, \"counts\": {counts:?}}}\n"
-        );
+        let json = json::line(&ReportFields {
+            rows: outcome.intake.rows,
+            groups: outcome.intake.groups,
+            colors: outcome.colors(),
+            threshold: outcome.threshold,
+            counts: &outcome.counts,
+            load: outcome.load.map(Into::into),
+        });
         Ok(save(options::named_file(&self.report), json.as_bytes())?)
     }
 }

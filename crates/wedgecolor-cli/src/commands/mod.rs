@@ -6,7 +6,7 @@ use crate::status::Status;
 
 const EXAMPLES: &str = "\
 Examples:
-  wedgecolor color jobs.csv -o colored.csv   Give overlapping jobs different colors
+  wedgecolor color jobs.csv --balance        Spread overlapping jobs over three colors
   wedgecolor check colored.csv               Verify a coloring, made by any program
   wedgecolor lanes meetings.csv --gap 15m    Book the fewest rooms
   wedgecolor thin reads.bed --depth 20       Keep the fewest reads with coverage 20

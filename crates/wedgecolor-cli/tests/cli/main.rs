@@ -1,6 +1,7 @@
 //! Tests that drive the `wedgecolor` binary as a user would.
 
 mod alignments;
+mod balancing;
 mod checking;
 mod coloring;
 mod damaged;

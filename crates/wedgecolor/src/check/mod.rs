@@ -6,6 +6,7 @@
 
 mod intervals;
 mod line;
+pub(crate) mod load;
 mod report;
 mod timeline;
 mod tints;

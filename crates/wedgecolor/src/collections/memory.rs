@@ -12,7 +12,11 @@ pub(crate) const AHEAD: usize = 24;
 /// Starts to bring `values[index]` into the cache. Any index is allowed.
 #[inline]
 pub(crate) fn prefetch<T>(values: &[T], index: usize) {
-    let address = values.as_ptr().wrapping_add(index);
+    prefetch_at(values.as_ptr().wrapping_add(index));
+}
+
+#[inline]
+fn prefetch_at<T>(address: *const T) {
     #[cfg(target_arch = "x86_64")]
     // SAFETY: a prefetch accesses no memory and cannot fault, and every x86-64 processor has it.
     unsafe {
@@ -38,11 +42,13 @@ pub(crate) fn prefetch_near<T>(values: &[T], index: usize) {
 
 /// Starts to bring `len` values from `first` on into the cache, all at once.
 #[inline]
-pub(super) fn prefetch_run<T>(values: &[T], first: usize, len: usize) {
-    let step = (CACHE_LINE / size_of::<T>().max(1)).max(1);
-    (first..first + len)
-        .step_by(step)
-        .for_each(|index| prefetch(values, index));
+pub(crate) fn prefetch_run<T>(values: &[T], first: usize, len: usize) {
+    let bytes = values.as_ptr().wrapping_add(first).cast::<u8>();
+    let size = len * size_of::<T>();
+    // The values need not begin where a line does, so the last byte may be in one more.
+    for offset in (0..size).step_by(CACHE_LINE).chain(size.checked_sub(1)) {
+        prefetch_at(bytes.wrapping_add(offset));
+    }
 }
 
 /// Like `vec![0; len]`, on huge pages where that helps.
@@ -73,7 +79,7 @@ pub(crate) fn with_capacity<T>(len: usize) -> Vec<T> {
 }
 
 /// Makes room for `len` values in all, on huge pages where that helps.
-pub(super) fn reserve<T>(values: &mut Vec<T>, len: usize) {
+pub(crate) fn reserve<T>(values: &mut Vec<T>, len: usize) {
     if values.capacity() < len {
         let mut larger = with_capacity(len.max(2 * values.capacity()));
         larger.append(values);

@@ -7,11 +7,11 @@ use rayon::prelude::*;
 
 use super::Groups;
 use super::part::Part;
-use crate::check::compact;
+use crate::check::{compact, load};
 use crate::collections::collected;
 use crate::error::{require, same_length};
 use crate::shapes::validate;
-use crate::{Check, Color, Coloring, Error, Model, NO_COLOR, Report, Request, Rows, Witness};
+use crate::{Check, Color, Coloring, Error, Load, Model, NO_COLOR, Report, Request, Rows, Witness};
 
 impl Groups {
     /// [`color`](crate::color) for each group. The threshold is the highest of any group.
@@ -55,15 +55,48 @@ impl Groups {
                     .iter()
                     .map(in_table),
             );
-            Ok(coloring.threshold())
+            Ok((coloring.threshold(), Vec::from_iter(coloring.load())))
         };
-        let threshold = self.each(rows, color_group, usize::max)?;
-        Ok(Coloring {
+        let join = |first: (usize, _), second: (usize, _)| {
+            (first.0.max(second.0), chain(first.1, second.1))
+        };
+        let (threshold, loads) = self.each(rows, color_group, join)?.unzip();
+        let mut coloring = Coloring {
             labels: labels.into_vec(),
             colored_at: waits.then(|| colored_at.into_vec()),
             threshold: threshold.or(plan.threshold).unwrap_or(2),
             model: plan.model,
-        })
+            load: None,
+        };
+        if request.balance {
+            coloring.load = Some(Load::of_groups(
+                loads.unwrap_or_default(),
+                coloring.n_colors(),
+            ));
+        }
+        Ok(coloring)
+    }
+
+    /// [`load`](crate::load) for each group, with the colors counted over all of them.
+    ///
+    /// # Errors
+    ///
+    /// As for [`load`](crate::load).
+    pub fn load<R: Rows<Coordinate: Send + Sync> + Sync + ?Sized>(
+        &self,
+        rows: &R,
+        labels: &[Color],
+    ) -> Result<Load, Error> {
+        load::settle(rows, labels)?;
+        if self.is_trivial(rows)? {
+            return crate::load(rows, labels);
+        }
+        let measure = |group, part: &Part<'_, R>| {
+            let labels: Vec<Color> = self.rows(group).map(|row| labels[row]).collect();
+            Ok(vec![crate::load(part, &labels)?])
+        };
+        let loads = self.each(rows, measure, chain)?.unwrap_or_default();
+        Ok(Load::of_groups(loads, compact(labels).1))
     }
 
     /// [`check`](crate::check) for each group. The witness is from the first group with a largest range.
@@ -200,6 +233,11 @@ impl Groups {
             range: witness.range,
         }
     }
+}
+
+fn chain<T>(mut first: Vec<T>, second: Vec<T>) -> Vec<T> {
+    first.extend(second);
+    first
 }
 
 /// A column of the table that the groups fill in side by side, each in its own rows.

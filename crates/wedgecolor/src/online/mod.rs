@@ -24,6 +24,7 @@
 //! # Ok::<(), wedgecolor::Error>(())
 //! ```
 
+mod balanced;
 mod bounded;
 mod exact;
 mod greedy;
@@ -44,7 +45,7 @@ pub use stream::Stream;
 #[cfg(doc)]
 use crate::Rule;
 use crate::collections::with_capacity;
-use crate::{Color, Coloring, Ends, Error, Model, Request, Rows, Shape};
+use crate::{Color, Coloring, Ends, Error, Load, Model, Request, Rows, Shape};
 
 /// Anything that colors shapes one at a time. Implement it to try a rule of your own.
 pub trait Colorer<S> {
@@ -114,6 +115,11 @@ impl<S: Shape> Online<S> {
     pub fn threshold(&self) -> usize {
         self.stream.threshold()
     }
+
+    /// The load so far, if the request was to [balance](Request::with_balance) it.
+    pub fn load(&self) -> Option<Load> {
+        self.stream.load()
+    }
 }
 
 impl<S: Shape> Colorer<S> for Online<S> {
@@ -150,5 +156,6 @@ pub(crate) fn run<R: Rows + ?Sized>(
         colored_at,
         threshold: stream.threshold(),
         model,
+        load: stream.load(),
     })
 }

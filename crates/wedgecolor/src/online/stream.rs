@@ -3,13 +3,14 @@
 use std::cmp::Reverse;
 use std::fmt;
 
+use super::balanced::{Balanced, BalancedSorted};
 use super::exact::{Cells, Corners};
 use super::line::Neighbors;
 use super::planar::{Planar, Recipe};
 use super::sorted::EarliestEnd;
 use crate::coloring::{tally, used};
 use crate::error::require;
-use crate::{Color, Coordinate, Ends, Error, Family, MAX_ROWS, Model, Request};
+use crate::{Color, Coordinate, Ends, Error, Family, Load, MAX_ROWS, Model, Request};
 
 /// Points whose real ranges are all wedges.
 type Plane<X, Y> = Planar<X, Y, Corners<X, Y>>;
@@ -28,6 +29,15 @@ pub(crate) enum Kernel {
     Sorted {
         colors: u32,
     },
+    /// An even load on intervals, with a rule for the rows that need one.
+    Balanced {
+        colors: u32,
+        recipe: Recipe,
+        stop: Option<usize>,
+    },
+    BalancedSorted {
+        colors: u32,
+    },
 }
 
 /// A kernel at work on the rows of one family.
@@ -42,10 +52,9 @@ enum State<T: Coordinate> {
     /// A point of a line as the point (x, −x), when there are only 2 colors.
     Diagonal(Plane<T, Reverse<T>>),
     Line(Neighbors<T>),
-    Sorted {
-        rule: EarliestEnd<T>,
-        last_start: Option<T>,
-    },
+    Sorted(EarliestEnd<T>),
+    Balanced(Box<Balanced<T>>),
+    BalancedSorted(Box<BalancedSorted<T>>),
 }
 
 impl<T: Coordinate> State<T> {
@@ -60,10 +69,15 @@ impl<T: Coordinate> State<T> {
                 _ => Self::Points(Planar::new(recipe, stop, Corners::new)),
             },
             Kernel::Neighbors { colors } => Self::Line(Neighbors::new(colors)),
-            Kernel::Sorted { colors } => Self::Sorted {
-                rule: EarliestEnd::new(colors),
-                last_start: None,
-            },
+            Kernel::Sorted { colors } => Self::Sorted(EarliestEnd::new(colors)),
+            Kernel::Balanced {
+                colors,
+                recipe,
+                stop,
+            } => Self::Balanced(Balanced::new(ends, colors, recipe, stop).into()),
+            Kernel::BalancedSorted { colors } => {
+                Self::BalancedSorted(BalancedSorted::new(ends, colors).into())
+            }
         }
     }
 }
@@ -85,6 +99,8 @@ pub struct Stream<T: Coordinate> {
     family: Family,
     ends: Ends,
     state: State<T>,
+    /// The latest start, where starts may not fall.
+    last_start: Option<T>,
     /// The threshold that the plan promises, if any.
     promised: Option<usize>,
     /// No range that lacks two colors has ever had more rows than this.
@@ -123,6 +139,7 @@ impl<T: Coordinate> Stream<T> {
             family,
             ends,
             state: State::new(family, ends, kernel),
+            last_start: None,
             promised,
             largest: 1,
             counts: Vec::new(),
@@ -156,16 +173,19 @@ impl<T: Coordinate> Stream<T> {
             return Err(Error::Reversed { row: Some(row) });
         }
         let is_empty = self.family.has_ends() && self.ends.is_empty(&a, &b);
-        let answer = match &mut self.state {
-            State::Sorted { rule, last_start } => {
-                if last_start.as_ref().is_some_and(|last| a < *last) {
-                    return Err(Error::Unsorted { row });
-                }
-                *last_start = Some(a);
-                Some((if is_empty { 0 } else { rule.add(b) }, 1))
+        if matches!(self.state, State::Sorted(_) | State::BalancedSorted(_)) {
+            if self.last_start.as_ref().is_some_and(|last| a < *last) {
+                return Err(Error::Unsorted { row });
             }
-            _ if row == MAX_ROWS => return Err(Error::TooManyRows),
+            self.last_start = Some(a.clone());
+        } else if row == MAX_ROWS {
+            return Err(Error::TooManyRows);
+        }
+        let answer = match &mut self.state {
             _ if is_empty => Some((0, 1)),
+            State::Sorted(rule) => Some((rule.add(b), 1)),
+            State::BalancedSorted(rule) => Some((rule.add(&a, &b), 1)),
+            State::Balanced(rule) => rule.add(a, b),
             State::Points(planar) => planar.add(a, b),
             State::Wedges(planar) => planar.add(Reverse(a), Reverse(b)),
             State::Intervals(planar) => planar.add(a, Reverse(b)),
@@ -202,6 +222,16 @@ impl<T: Coordinate> Stream<T> {
     /// A threshold that every prefix so far is guaranteed to meet.
     pub fn threshold(&self) -> usize {
         self.promised.unwrap_or(self.largest as usize + 1)
+    }
+
+    /// The load so far, if the request was to [balance](Request::with_balance) it.
+    pub fn load(&self) -> Option<Load> {
+        let balancer = match &self.state {
+            State::Balanced(rule) => &rule.balancer,
+            State::BalancedSorted(rule) => &rule.balancer,
+            _ => return None,
+        };
+        Some(Load::new(balancer.depth_and_peak(), self.n_colors()))
     }
 }
 

@@ -90,6 +90,16 @@ impl Endpoints {
         prefetch(by_row, self.get((place + AHEAD).min(self.len() - 1)).row);
     }
 
+    /// The most rows at one point. A tie is always broken toward a set that some point has in full.
+    pub(crate) fn depth(&self) -> u32 {
+        let (mut open, mut most) = (0_u32, 0);
+        for endpoint in self.iter() {
+            open = open.wrapping_add_signed(if endpoint.is_end { -1 } else { 1 });
+            most = most.max(open);
+        }
+        most
+    }
+
     /// For each place, the place of the same row's other endpoint.
     pub(crate) fn mates(&self) -> Vec<u32> {
         let mut starts = zeroed(self.rows);

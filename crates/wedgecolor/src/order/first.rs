@@ -4,6 +4,8 @@
 //! contains the first m at its point, and those are a range themselves at some moment. The set
 //! changes only where a row starts or ends, and then by one row in and one out.
 
+use super::{Endpoint, Endpoints};
+use crate::Rows;
 use crate::collections::BitSet;
 
 /// The first m of the rows that are open in a sweep. A row is known by its turn to arrive.
@@ -81,6 +83,36 @@ impl FirstRows {
         }
         let left = Some(row);
         Change { entered, left }
+    }
+}
+
+/// Shows `visit` the first `m` rows at each point where they gain one, and how many of them it has
+/// seen together before; those come first. `turns` has each row's turn to arrive, if that is not its
+/// number, and the sets are in turns. `endpoints` are those of `rows`.
+pub(crate) fn first_sets<R: Rows + ?Sized>(
+    rows: &R,
+    endpoints: &Endpoints,
+    turns: Option<&[u32]>,
+    m: usize,
+    mut visit: impl FnMut(&[u32], usize),
+) {
+    let mut sweep = FirstRows::new(rows.count(), m);
+    let (mut set, mut seen) = (Vec::new(), 0);
+    for (place, Endpoint { row, is_end }) in endpoints.iter().enumerate() {
+        // Between tied endpoints there is no point, so what the set is there does not matter.
+        if seen < set.len() && endpoints.gap_before(rows, place) {
+            visit(&set, seen);
+            seen = set.len();
+        }
+        let change = sweep.pass(turns.map_or(row as u32, |turns| turns[row]), is_end);
+        if let Some(index) = change
+            .left
+            .and_then(|left| set.iter().position(|&row| row == left))
+        {
+            set.remove(index);
+            seen -= usize::from(index < seen);
+        }
+        set.extend(change.entered);
     }
 }
 

@@ -8,7 +8,7 @@ mod first;
 mod radix;
 
 pub(crate) use endpoints::{Endpoint, Endpoints, Span};
-pub(crate) use first::FirstRows;
+pub(crate) use first::{FirstRows, first_sets};
 use radix::{Sorted, width};
 
 use crate::collections::{collected, zeroed};

@@ -29,6 +29,15 @@ pub(super) enum Kernel {
     Waiting,
     QuasiOnline(quasi_online::Kernel),
     Offline(offline::Kernel),
+    /// A quasi-online kernel that has this threshold, evened out over the colors.
+    Balanced {
+        kernel: OnIntervals,
+        threshold: usize,
+        colors: u32,
+    },
+    Split {
+        parts: u32,
+    },
 }
 
 impl Family {

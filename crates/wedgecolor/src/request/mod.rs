@@ -10,10 +10,10 @@ pub use plan::Plan;
 use crate::coloring::spread;
 use crate::error::within;
 use crate::shapes::{covers_nothing, validate};
-use crate::{Coloring, Error, Model, Rows, Rule};
+use crate::{Coloring, Error, Load, Model, Rows, Rule};
 #[cfg(doc)]
 use crate::{Family, MAX_COLORS};
-use crate::{offline, online, quasi_online, semi_online};
+use crate::{balance, load, offline, online, quasi_online, semi_online, split};
 
 /// What to ask of a coloring. Whatever is left out gets its default.
 ///
@@ -21,7 +21,7 @@ use crate::{offline, online, quasi_online, semi_online};
 /// | --- | --- |
 /// | neither | as for threshold 2 |
 /// | threshold | the fewest colors that guarantee it; online, colors are added as needed |
-/// | colors | the lowest threshold that they guarantee; spare colors even out the load |
+/// | colors | the lowest threshold that they guarantee; the rows are dealt over all of them |
 /// | both | both hold, or [`Error::NoGuarantee`]; online, [`Error::WouldBreak`] at the row that would fail |
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -34,6 +34,8 @@ pub struct Request {
     pub model: Option<Model>,
     /// The rule, for the online and semi-online models only.
     pub rule: Option<Rule>,
+    /// Whether to spread the load: see [`with_balance`](Self::with_balance).
+    pub balance: bool,
 }
 
 impl Request {
@@ -77,6 +79,34 @@ impl Request {
             ..self
         }
     }
+
+    /// Sets whether to keep the colors' loads close to each other, at every point and after every
+    /// row. The *load* of a color at a point is the number of its rows there; without this, one
+    /// color can have nearly all of them. It is for intervals.
+    ///
+    /// The threshold is proved, and so is the evenness offline. Otherwise evenness is measured:
+    /// [`Coloring::load`] tells what came of it.
+    ///
+    /// | model | result |
+    /// | --- | --- |
+    /// | quasi-online | the same limit on colors and the same threshold as without it |
+    /// | offline | the result of [`split`](crate::split) |
+    /// | online | needs a number of colors or [`Rule::Sorted`]; the threshold is at most 1 above the rule's |
+    ///
+    /// ```
+    /// use wedgecolor::{Interval, Request, color, load};
+    ///
+    /// let mut jobs = vec![Interval::new(0, 99)?];
+    /// jobs.extend([Interval::new(10, 20)?; 11]);
+    /// let request = Request::new().with_colors(2);
+    /// assert_eq!(load(&jobs, color(&jobs, &request)?.labels())?.peak, 11);
+    /// assert_eq!(load(&jobs, color(&jobs, &request.with_balance(true))?.labels())?.peak, 6);
+    /// # Ok::<(), wedgecolor::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_balance(self, balance: bool) -> Self {
+        Self { balance, ..self }
+    }
 }
 
 /// The threshold given, or 2.
@@ -108,15 +138,34 @@ pub(crate) fn valid_threshold(threshold: Option<usize>) -> Result<usize, Error> 
 pub fn color<R: Rows + ?Sized>(rows: &R, request: &Request) -> Result<Coloring, Error> {
     let plan = request.plan(rows.family())?;
     validate(rows)?;
-    let mut labels = match plan.kernel {
-        Kernel::Online(kernel) => return online::run(rows, kernel, plan.threshold, plan.model),
-        Kernel::Waiting => return Ok(semi_online::run(rows)),
-        Kernel::QuasiOnline(kernel) => quasi_online::run(rows, kernel, None),
-        Kernel::Offline(kernel) => offline::run(rows, kernel),
+    let promised = |labels| {
+        let threshold = plan.threshold.expect("a batch kernel has a threshold");
+        Coloring::new(labels, threshold, plan.model)
     };
-    if let Some(colors) = request.colors {
-        spread(&mut labels, colors, |row| covers_nothing(rows, row));
-    }
-    let threshold = plan.threshold.expect("a batch kernel has a threshold");
-    Ok(Coloring::new(labels, threshold, plan.model))
+    // Dividing a color keeps every guarantee, so the rows are dealt over all the colors asked for.
+    let dealt = |mut labels: Vec<_>| {
+        if let Some(colors) = request.colors {
+            spread(&mut labels, colors, |row| covers_nothing(rows, row));
+        }
+        promised(labels)
+    };
+    Ok(match plan.kernel {
+        Kernel::Online(kernel) => online::run(rows, kernel, plan.threshold, plan.model)?,
+        Kernel::Waiting => semi_online::run(rows),
+        Kernel::QuasiOnline(kernel) => dealt(quasi_online::run(rows, kernel, None)),
+        Kernel::Offline(kernel) => dealt(offline::run(rows, kernel)),
+        Kernel::Balanced {
+            kernel,
+            threshold,
+            colors,
+        } => {
+            let (labels, depth_and_peak) = balance::quasi_online(rows, kernel, threshold, colors);
+            promised(labels).with_load(depth_and_peak)
+        }
+        Kernel::Split { parts } => {
+            let labels = split(rows, parts)?;
+            let Load { depth, peak, .. } = load(rows, &labels)?;
+            promised(labels).with_load([depth, peak])
+        }
+    })
 }

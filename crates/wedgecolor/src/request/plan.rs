@@ -4,7 +4,7 @@ use super::guarantee::{Kernel, table};
 use super::{Request, valid_threshold};
 use crate::error::within;
 use crate::online::{self, Preference, Recipe, Strategy};
-use crate::{Error, Family, MAX_COLORS, Mismatch, Model, Rule};
+use crate::{Error, Family, MAX_COLORS, Mismatch, Model, Rule, quasi_online};
 
 /// What a [`Request`] comes to for a family, before any row is seen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +27,35 @@ impl Plan {
             _ => None,
         }
     }
+
+    /// The plan that keeps the same promise with an even load.
+    fn balanced(self) -> Result<Self, Error> {
+        let Some(colors) = self.colors else {
+            return Err(Mismatch::BalanceWithoutColors.into());
+        };
+        let kernel = match (self.kernel, self.threshold) {
+            (Kernel::QuasiOnline(quasi_online::Kernel::Intervals(kernel)), Some(threshold)) => {
+                Kernel::Balanced {
+                    kernel,
+                    threshold,
+                    colors,
+                }
+            }
+            (Kernel::Online(online::Kernel::Planar { recipe, stop }), _) => {
+                Kernel::Online(online::Kernel::Balanced {
+                    colors,
+                    recipe,
+                    stop,
+                })
+            }
+            (Kernel::Online(online::Kernel::Sorted { .. }), _) => {
+                Kernel::Online(online::Kernel::BalancedSorted { colors })
+            }
+            (Kernel::Offline(_), _) => Kernel::Split { parts: colors },
+            (kernel, _) => unreachable!("{kernel:?} is no kernel for intervals"),
+        };
+        Ok(Self { kernel, ..self })
+    }
 }
 
 impl Request {
@@ -42,6 +71,7 @@ impl Request {
         valid_threshold(self.threshold)?;
         let model = family.model_or_default(self.model)?;
         Mismatch::RuleInBatch.unless(self.rule.is_none() || !model.is_batch())?;
+        Mismatch::LoadShape.unless(!self.balance || family == Family::Intervals)?;
         let rule = self.rule.unwrap_or_default();
         // Waiting helps only points on a line, and only while they have 2 colors.
         if (family, model, rule) == (Family::LinePoints, Model::SemiOnline, Rule::Bounded) {
@@ -50,10 +80,15 @@ impl Request {
                 return Ok(plan);
             }
         }
-        if model.is_batch() {
-            self.plan_from_table(family, model)
+        let plan = if model.is_batch() {
+            self.plan_from_table(family, model)?
         } else {
-            self.plan_online(family, model, rule)
+            self.plan_online(family, model, rule)?
+        };
+        if self.balance {
+            plan.balanced()
+        } else {
+            Ok(plan)
         }
     }
 

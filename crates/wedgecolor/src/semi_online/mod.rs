@@ -38,5 +38,6 @@ pub(crate) fn run<R: Rows + ?Sized>(rows: &R) -> Coloring {
         colored_at: Some(by_row(&line.colored_at)),
         threshold: line::WINDOW,
         model: Model::SemiOnline,
+        load: None,
     }
 }

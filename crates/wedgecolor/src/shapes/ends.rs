@@ -1,9 +1,9 @@
 //! Whether an interval holds its own endpoints.
 
-use super::coordinate::is_integer;
-use crate::Error;
+use super::coordinate::{is_integer, successor};
 use crate::error::require;
 use crate::names::named;
+use crate::{Coordinate, Error};
 
 /// What the start and the end of an interval or rectangle mean.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -27,7 +27,21 @@ named!(Ends, "kind of ends", {
     Inclusive => "inclusive",
 });
 
+/// A cut of the line: just before a value (`false`) or just after it (`true`).
+pub(crate) type Cut<T> = (T, bool);
+
 impl Ends {
+    /// The cuts between which an interval lies. Some point lies between any two that differ.
+    #[inline]
+    pub(crate) fn cuts<T: Coordinate>(self, start: &T, end: &T) -> [Cut<T>; 2] {
+        let to = match self {
+            Self::Inclusive => successor(end).map(|next| (next, false)),
+            _ => None,
+        };
+        let to = to.unwrap_or_else(|| (end.clone(), self.holds_end()));
+        [(start.clone(), self == Self::Open), to]
+    }
+
     /// Whether an interval holds its end, so that it meets one that starts there.
     #[inline]
     pub(crate) const fn holds_end(self) -> bool {

@@ -8,6 +8,7 @@ mod typed;
 
 pub use coordinate::{Coordinate, Real};
 pub(crate) use coordinate::{has_radix_key, radix_key, successor};
+pub(crate) use ends::Cut;
 pub use ends::Ends;
 pub use family::Family;
 pub use rows::{Columns, MAX_ROWS, Rows, WithEnds};

@@ -1,5 +1,6 @@
 //! Every kernel against a plain oracle: all small cases, then seeded random ones.
 
+mod balance;
 mod cases;
 mod checker;
 mod groups;

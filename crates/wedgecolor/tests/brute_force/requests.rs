@@ -55,7 +55,7 @@ fn impossible_requests_are_refused() {
 }
 
 #[test]
-fn spare_colors_even_out_the_load() {
+fn spare_colors_even_out_the_totals() {
     let rows: Vec<_> = (0..1200)
         .map(|start| Interval::new(start, start + 5).unwrap())
         .collect();

@@ -7,11 +7,8 @@ use std::cmp::Reverse;
 use super::profile::{Profile, State};
 use super::{Ranges, Sizes};
 use crate::collections::Cursor;
-use crate::shapes::successor;
+use crate::shapes::Cut;
 use crate::{Color, Coordinate, Ends};
-
-/// A cut of the line: just before a value (`false`) or just after it (`true`).
-type Cut<T> = (T, bool);
 
 #[derive(Clone)]
 pub(in crate::online) struct Cells<T: Coordinate> {
@@ -27,15 +24,6 @@ impl<T: Coordinate> Cells<T> {
         }
     }
 
-    fn cuts(&self, start: &T, end: &T) -> [Cut<T>; 2] {
-        let to = match self.ends {
-            Ends::Inclusive => successor(end).map(|next| (next, false)),
-            _ => None,
-        };
-        let to = to.unwrap_or_else(|| (end.clone(), self.ends.holds_end()));
-        [(start.clone(), self.ends == Ends::Open), to]
-    }
-
     /// The cell that begins at `cut`, or the dead one around it.
     fn open(&mut self, cut: &Cut<T>) -> Cursor {
         let at = self.profile.find(|key| key <= cut);
@@ -49,7 +37,7 @@ impl<T: Coordinate> Cells<T> {
 
 impl<T: Coordinate> Ranges<T, Reverse<T>> for Cells<T> {
     fn survey(&mut self, start: &T, Reverse(end): &Reverse<T>, sizes: &mut Sizes) {
-        let [from, to] = self.cuts(start, end);
+        let [from, to] = self.ends.cuts(start, end);
         sizes.clear();
         self.profile.survey(
             self.profile.find(|key| *key <= from),
@@ -59,7 +47,7 @@ impl<T: Coordinate> Ranges<T, Reverse<T>> for Cells<T> {
     }
 
     fn add(&mut self, start: &T, Reverse(end): &Reverse<T>, color: Color) {
-        let [from, to] = self.cuts(start, end);
+        let [from, to] = self.ends.cuts(start, end);
         self.open(&to);
         let first = self.open(&from);
         self.profile.paint(

@@ -34,7 +34,7 @@ pub(in crate::quasi_online) fn two_colors(spans: &[Span]) -> Vec<Color> {
     let mut notes = with_capacity(rows);
     let active = ActiveSet::sweep(spans, |active, new| arrive(active, &mut notes, new));
 
-    // Any colors would do for the active intervals; alternating them evens out the load.
+    // Any colors would do for the active intervals; alternating them evens out the totals.
     let mut colors = zeroed::<u8>(2 * rows);
     for (interval, color) in active.into_iter().zip([0, 1].into_iter().cycle()) {
         colors[interval.start as usize] = color;

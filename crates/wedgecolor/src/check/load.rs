@@ -1,0 +1,91 @@
+//! How evenly a coloring of intervals spreads its rows.
+
+use super::compact;
+use crate::error::same_length;
+use crate::order::{Endpoint, Endpoints};
+use crate::shapes::validate;
+use crate::{Color, Error, Family, Mismatch, Rows};
+
+/// How many rows one color has at one point, at worst, beside how many it must have.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Load {
+    /// The most rows at one point, those without a color included.
+    pub depth: usize,
+    /// The most rows of one color at one point.
+    pub peak: usize,
+    /// The most by which a group's peak exceeds its depth divided by the number of colors in all
+    /// groups, rounded up. At 0, no coloring with that many colors has a lower peak.
+    pub excess: usize,
+}
+
+impl Load {
+    pub(crate) fn new([depth, peak]: [usize; 2], colors: usize) -> Self {
+        let excess = peak.saturating_sub(depth.div_ceil(colors.max(1)));
+        Self {
+            depth,
+            peak,
+            excess,
+        }
+    }
+
+    /// The load of several groups, from that of each and the number of `colors` that they have
+    /// together. It is for streams that are colored apart; [`Groups`](crate::Groups) does it itself.
+    pub fn of_groups(groups: impl IntoIterator<Item = Self>, colors: usize) -> Self {
+        let mut all = Self::default();
+        for Self { depth, peak, .. } in groups {
+            all = all.max(Self::new([depth, peak], colors));
+        }
+        all
+    }
+
+    fn max(self, other: Self) -> Self {
+        Self {
+            depth: self.depth.max(other.depth),
+            peak: self.peak.max(other.peak),
+            excess: self.excess.max(other.excess),
+        }
+    }
+}
+
+/// Measures the load of any coloring of intervals, in O(n log n). Loads only grow as rows arrive,
+/// so this is also the worst of any prefix.
+///
+/// ```
+/// use wedgecolor::{Interval, load};
+///
+/// let jobs = [Interval::new(0, 9)?; 4];
+/// let racks = load(&jobs, &[0, 0, 0, 1])?;
+/// assert_eq!((racks.depth, racks.peak, racks.excess), (4, 3, 1));
+/// # Ok::<(), wedgecolor::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// Rows that are not intervals, one that starts after it ends, or unequal lengths.
+pub fn load<R: Rows + ?Sized>(rows: &R, labels: &[Color]) -> Result<Load, Error> {
+    settle(rows, labels)?;
+    validate(rows)?;
+    let (labels, colors) = compact(labels);
+    let endpoints = Endpoints::of(rows);
+    // A row without a color finds no load here.
+    let mut loads = vec![0_u32; labels.len()];
+    let mut peak = 0;
+    for (place, Endpoint { row, is_end }) in endpoints.iter().enumerate() {
+        endpoints.look_ahead(place, &labels);
+        if let Some(load) = loads.get_mut(labels[row] as usize) {
+            *load = load.wrapping_add_signed(if is_end { -1 } else { 1 });
+            peak = peak.max(*load);
+        }
+    }
+    Ok(Load::new(
+        [endpoints.depth() as usize, peak as usize],
+        colors,
+    ))
+}
+
+/// Fails unless these rows and labels have a load.
+pub(crate) fn settle<R: Rows + ?Sized>(rows: &R, labels: &[Color]) -> Result<(), Error> {
+    Mismatch::LoadShape.unless(rows.family() == Family::Intervals)?;
+    same_length(rows.count(), labels.len())
+}

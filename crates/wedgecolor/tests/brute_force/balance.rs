@@ -1,0 +1,413 @@
+//! An even load: its threshold under every model, the measure, and the online rule step by step.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use fastrand::Rng;
+use wedgecolor::online::Stream;
+use wedgecolor::{
+    Check, Color, Ends, Error, Family, Groups, Model, NO_COLOR, Request, Rule, check, color, load,
+    split,
+};
+
+use crate::cases::{arrangements, on_grid, random, random_row, words};
+use crate::oracle::{Case, members};
+
+fn balanced(model: Model, colors: u32) -> Request {
+    Request::new()
+        .with_model(model)
+        .with_colors(colors)
+        .with_balance(true)
+}
+
+fn rules() -> impl Iterator<Item = Rule> {
+    Rule::ALL
+        .iter()
+        .copied()
+        .filter(|rule| ![Rule::Grow, Rule::Sorted].contains(rule))
+}
+
+/// Depth, peak and excess, by their definitions.
+fn defined_load(case: &Case, labels: &[Color], colors: usize) -> [usize; 3] {
+    let (mut depth, mut peak) = (0, 0);
+    for range in case.ranges() {
+        depth = members(range).count().max(depth);
+        for row in members(range).filter(|&row| labels[row] != NO_COLOR) {
+            peak = members(range)
+                .filter(|&other| labels[other] == labels[row])
+                .count()
+                .max(peak);
+        }
+    }
+    [
+        depth,
+        peak,
+        peak.saturating_sub(depth.div_ceil(colors.max(1))),
+    ]
+}
+
+fn colors_in(labels: &[Color]) -> usize {
+    labels
+        .iter()
+        .filter(|&&label| label != NO_COLOR)
+        .collect::<BTreeSet<_>>()
+        .len()
+}
+
+fn assert_measures(case: &Case, labels: &[Color]) {
+    let found = load(&case.columns(), labels).unwrap();
+    let expected = defined_load(case, labels, colors_in(labels));
+    assert_eq!(
+        [found.depth, found.peak, found.excess],
+        expected,
+        "{case:?} {labels:?}"
+    );
+}
+
+#[test]
+fn the_load_is_as_defined() {
+    for &ends in Ends::ALL {
+        for case in (0..=3).flat_map(|len| on_grid(Family::Intervals, ends, 3, len)) {
+            for word in words(3, case.rows.len()) {
+                let labels: Vec<_> = word
+                    .into_iter()
+                    .map(|pick| [0, 7, NO_COLOR][pick])
+                    .collect();
+                assert_measures(&case, &labels);
+            }
+        }
+    }
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..500 {
+        let case = random(&mut rng, Family::Intervals, 40);
+        let labels: Vec<_> = case
+            .rows
+            .iter()
+            .map(|_| rng.u32(..4).wrapping_sub(1))
+            .collect();
+        assert_measures(&case, &labels);
+    }
+}
+
+#[test]
+fn the_load_of_groups_is_their_worst_on_the_colors_of_all() {
+    let mut rng = Rng::with_seed(2);
+    for _ in 0..300 {
+        let case = random(&mut rng, Family::Intervals, 30);
+        let ids: Vec<u32> = case.rows.iter().map(|_| rng.u32(..3)).collect();
+        let groups = Groups::by(&ids);
+        let request = balanced(*rng.choice(Model::ALL).unwrap(), rng.u32(2..9));
+        let coloring = groups.color(&case.columns(), &request).unwrap();
+        let mut expected = [0; 3];
+        for group in 0..groups.count() {
+            let pick = |row: usize| (case.rows[row].clone(), coloring.labels()[row]);
+            let (rows, labels): (Vec<_>, Vec<_>) = groups.rows(group).map(pick).unzip();
+            let own = defined_load(
+                &Case {
+                    rows,
+                    ..case.clone()
+                },
+                &labels,
+                coloring.n_colors(),
+            );
+            expected = [0, 1, 2].map(|index| expected[index].max(own[index]));
+        }
+        let found = groups.load(&case.columns(), coloring.labels()).unwrap();
+        assert_eq!([found.depth, found.peak, found.excess], expected);
+        assert_eq!(coloring.load(), Some(found));
+    }
+}
+
+fn assert_keeps_its_threshold(case: &Case, colors: u32) {
+    let rows = case.columns();
+    let online = rules().map(|rule| balanced(Model::Online, colors).with_rule(rule));
+    for request in [Model::QuasiOnline, Model::Offline]
+        .map(|model| balanced(model, colors))
+        .into_iter()
+        .chain(online)
+    {
+        let (coloring, model) = (color(&rows, &request).unwrap(), request.model.unwrap());
+        let labels = coloring.labels();
+        assert!(
+            case.largest(model, labels, None) < coloring.threshold(),
+            "{request:?} {case:?}"
+        );
+        assert!(labels.iter().all(|&label| label < colors));
+        assert_eq!(
+            coloring.load(),
+            load(&rows, labels).ok(),
+            "{request:?} {case:?}"
+        );
+        if model != Model::Online {
+            let plain = request.with_balance(false).plan(case.family).unwrap();
+            assert_eq!(Some(coloring.threshold()), plain.threshold);
+        }
+        if model == Model::Offline {
+            assert_eq!(labels, split(&rows, colors).unwrap());
+        }
+    }
+}
+
+#[test]
+fn the_threshold_holds_under_every_model_and_kind_of_ends() {
+    for colors in [2, 3] {
+        for &ends in Ends::ALL {
+            for case in (0..=4).flat_map(|len| on_grid(Family::Intervals, ends, 3, len)) {
+                assert_keeps_its_threshold(&case, colors);
+            }
+        }
+        for case in arrangements(4) {
+            assert_keeps_its_threshold(&case, colors);
+        }
+    }
+    let mut rng = Rng::with_seed(3);
+    for round in 0..600 {
+        let case = random(
+            &mut rng,
+            Family::Intervals,
+            if round % 8 == 0 { 100 } else { 24 },
+        );
+        assert_keeps_its_threshold(&case, [2, 3, 2, 3, 4, 12, 33, 1100, 1_000_000][round % 9]);
+    }
+}
+
+fn many(rng: &mut Rng, len: usize, side: i64, spread: i64) -> Case {
+    let rows = (0..len)
+        .map(|_| random_row(rng, Family::Intervals, side, spread))
+        .collect();
+    Case {
+        family: Family::Intervals,
+        ends: Ends::HalfOpen,
+        rows,
+    }
+}
+
+/// Plain coloring and coin flips are both 6 or more over the least possible here.
+#[test]
+fn many_rows_keep_the_threshold_and_come_out_even() {
+    let mut rng = Rng::with_seed(4);
+    for (side, spread) in [(2000, 40), (1_000_000, 20_000)] {
+        let rows = many(&mut rng, 10_000, side, spread).columns();
+        for colors in [2, 3, 8, 20, 50] {
+            for (model, slack) in [(Model::QuasiOnline, 1), (Model::Online, 2)] {
+                let coloring = color(&rows, &balanced(model, colors)).unwrap();
+                let options = Check::new().with_threshold(coloring.threshold());
+                assert!(check(&rows, coloring.labels(), &options).unwrap().proper);
+                let measured = load(&rows, coloring.labels()).unwrap();
+                assert_eq!(coloring.load(), Some(measured));
+                assert!(measured.excess <= slack, "{model} {colors} {measured:?}");
+            }
+        }
+    }
+}
+
+/// The online rule as the docs state it, on half-open rows and without any data structure.
+struct Plain {
+    colors: u32,
+    rows: Vec<(Range<i64>, Color)>,
+    depth: usize,
+    rule: Stream<i64>,
+    /// The rows that went to the rule.
+    handed_over: usize,
+}
+
+impl Plain {
+    fn add(&mut self, row: Range<i64>) -> Color {
+        if row.is_empty() {
+            return 0;
+        }
+        let mut colors = 0..self.colors;
+        while colors.len() > 1 {
+            colors = self.lightest(&row, colors).unwrap_or_else(|| {
+                self.handed_over += 1;
+                let color = self.rule.add(&[row.start, row.end]).unwrap();
+                color..color + 1
+            });
+        }
+        self.rows.push((row, colors.start));
+        colors.start
+    }
+
+    fn lightest(&mut self, row: &Range<i64>, colors: Range<Color>) -> Option<Range<Color>> {
+        let own: Vec<_> = self
+            .rows
+            .iter()
+            .filter(|(_, color)| colors.contains(color))
+            .collect();
+        let near: Vec<_> = own
+            .iter()
+            .filter(|(other, _)| other.start < row.end && row.start < other.end)
+            .collect();
+        let cuts = near.iter().flat_map(|(other, _)| [other.start, other.end]);
+        let cuts: BTreeSet<i64> = cuts
+            .chain([row.start])
+            .filter(|cut| row.contains(cut))
+            .collect();
+        let at = |cut| {
+            near.iter()
+                .filter(|(other, _)| other.contains(&cut))
+                .map(|row| row.1)
+                .collect()
+        };
+        let cells: Vec<Vec<Color>> = cuts.into_iter().map(at).collect();
+        self.depth = self
+            .depth
+            .max(1 + cells.iter().map(Vec::len).max().unwrap());
+        let cap = self.depth.div_ceil(self.colors as usize);
+
+        let (len, count) = (colors.len(), colors.len().min(32));
+        let first =
+            |class: usize| colors.start + (class * (len / count) + class.min(len % count)) as Color;
+        let is_alone = |class: &Range<Color>| {
+            cells
+                .iter()
+                .any(|cell| !cell.is_empty() && cell.iter().all(|color| class.contains(color)))
+        };
+        (0..count)
+            .map(|class| first(class)..first(class + 1))
+            .filter(|class| len < self.colors as usize || !is_alone(class))
+            .min_by_key(|class| {
+                let loads = || {
+                    cells
+                        .iter()
+                        .map(|cell| cell.iter().filter(|color| class.contains(color)).count())
+                };
+                let rows = own
+                    .iter()
+                    .filter(|(_, color)| class.contains(color))
+                    .count();
+                let for_each_color =
+                    |total: usize| total * (len / count) * (len / count + 1) / class.len();
+                let over = (loads().max().unwrap() + 1).saturating_sub(cap * class.len());
+                (over, for_each_color(loads().sum()), for_each_color(rows))
+            })
+    }
+}
+
+#[test]
+fn a_stream_follows_the_stated_rule_and_stays_within_1_of_the_rules_threshold() {
+    let mut rng = Rng::with_seed(5);
+    let mut handed_over = 0;
+    for round in 0..90 {
+        let colors = [2, 3, 2, 3, 5, 12, 40, 70, 1100][round % 9];
+        let request = balanced(Model::Online, colors)
+            .with_rule(rng.choice(rules().collect::<Vec<_>>()).unwrap());
+        let new = |request| Stream::new(Family::Intervals, Ends::HalfOpen, &request).unwrap();
+        let (mut stream, rule) = (new(request), new(request.with_balance(false)));
+        let mut plain = Plain {
+            colors,
+            rows: Vec::new(),
+            depth: 0,
+            rule,
+            handed_over: 0,
+        };
+        // Some have enough rows for three levels of branches, and a few rows that span them.
+        let len = if round < 5 { 4000 } else { 250 };
+        let side = rng.choice([len / 4, 100 * len]).unwrap() as i64;
+        let mut rows = many(&mut rng, len, side, side * 12 / len as i64).rows;
+        for row in rows.iter_mut().skip(len / 3).step_by(len / 7) {
+            row[1] += rng.i64(0..side);
+        }
+        match rng.u8(..4) {
+            0 => rows.sort(),
+            1 => rows.sort_by_key(|row| -row[0]),
+            _ => {}
+        }
+        for row in rows {
+            assert_eq!(
+                stream.add(&row),
+                Ok(plain.add(row[0]..row[1])),
+                "round {round}"
+            );
+            assert!(stream.threshold() <= plain.rule.threshold() + 1);
+        }
+        handed_over += plain.handed_over;
+    }
+    assert!(handed_over > 100);
+}
+
+/// Users store these colors and resume from them, so this test may never change.
+#[test]
+fn the_online_colors_are_pinned() {
+    let digest = |colors| {
+        let request = balanced(Model::Online, colors);
+        let mut stream = Stream::new(Family::Intervals, Ends::Closed, &request).unwrap();
+        (0..3000_u64).fold(0_u64, |digest, row| {
+            let start = row * row * 7919 % 5003;
+            let color = stream.add(&[start, start + row * 31 % 97]).unwrap();
+            digest.wrapping_mul(1_000_003).wrapping_add(color.into())
+        })
+    };
+    assert_eq!(
+        [2, 3, 8, 1000].map(digest),
+        [
+            14682993388349242431,
+            1019826153007307127,
+            4989051635579868244,
+            98770115445064096
+        ]
+    );
+}
+
+#[test]
+fn sorted_starts_keep_threshold_2_and_forgetting_changes_no_color() {
+    let mut rng = Rng::with_seed(6);
+    for round in 0..500 {
+        let mut case = match round % 25 {
+            0..4 => many(&mut rng, 3000, 3000, [3, 30, 300, 3000][round % 25]),
+            _ => random(&mut rng, Family::Intervals, 60),
+        };
+        case.rows.sort_by_key(|row| row[0]);
+        let request = balanced(Model::Online, [2, 3, 9, 35, 1500, 2][round % 6]);
+        let sorted = color(&case.columns(), &request.with_rule(Rule::Sorted)).unwrap();
+        assert_eq!(sorted, color(&case.columns(), &request).unwrap());
+        assert_eq!(sorted.threshold(), 2);
+        assert!(case.rows.len() > 60 || case.largest(Model::Online, sorted.labels(), None) < 2);
+    }
+}
+
+#[test]
+fn a_stream_stops_exactly_at_a_real_break_and_leaves_no_trace() {
+    let mut rng = Rng::with_seed(7);
+    let mut stops = 0;
+    for _ in 0..1000 {
+        let mut case = random(&mut rng, Family::Intervals, 25);
+        let free = balanced(Model::Online, rng.u32(2..=3))
+            .with_rule(rng.choice(rules().collect::<Vec<_>>()).unwrap());
+        let threshold = rng.usize(2..=3);
+        let new = |request| Stream::new(case.family, case.ends, &request).unwrap();
+        let (mut unlimited, mut limited) = (new(free), new(free.with_threshold(threshold)));
+        let mut labels = Vec::new();
+        for row in std::mem::take(&mut case.rows) {
+            let mut trial = unlimited.clone();
+            labels.push(trial.add(&row).unwrap());
+            case.rows.push(row.clone());
+            if case.largest(Model::Offline, &labels, None) < threshold {
+                assert_eq!(limited.add(&row).ok(), labels.last().copied());
+                unlimited = trial;
+            } else {
+                assert!(matches!(limited.add(&row), Err(Error::WouldBreak { .. })));
+                labels.pop();
+                case.rows.pop();
+                stops += 1;
+            }
+            assert_eq!(limited.load(), unlimited.load());
+        }
+    }
+    assert!(stops > 200);
+}
+
+/// Each short row has a point where it first meets the long one alone, so none may share its color.
+#[test]
+fn the_threshold_can_force_an_uneven_load() {
+    let rows: Vec<[i64; 2]> = [[0, 99]]
+        .into_iter()
+        .chain((1..12).map(|row| [row, 50 + row]))
+        .collect();
+    let coloring = color(
+        &Case::new(Family::Intervals, &rows).columns(),
+        &balanced(Model::QuasiOnline, 3),
+    );
+    let load = coloring.unwrap().load().unwrap();
+    assert_eq!((load.depth, load.peak, load.excess), (12, 6, 2));
+}
