@@ -33,7 +33,6 @@ __version__: str
 MAX_PICTURE_ROWS: int
 
 _Labels: TypeAlias = NDArray[np.int32]
-_Request: TypeAlias = tuple[int | None, int | None, str | None, str | None]
 _Contest: TypeAlias = tuple[str, int, int]
 _Column: TypeAlias = NDArray[np.int64]
 _Request: TypeAlias = tuple[int | None, int | None, str | None, str | None, bool]

@@ -6,6 +6,7 @@
 use super::places::Places;
 use super::{Balancer, Offer};
 use crate::collections::{Lists, upcoming};
+use crate::offline::by_start;
 use crate::order::{Endpoints, Span, first_sets};
 use crate::quasi_online::OnIntervals;
 use crate::{Color, Rows};
@@ -19,7 +20,15 @@ pub(crate) fn quasi_online<R: Rows + ?Sized>(
     colors: u32,
 ) -> (Vec<Color>, [usize; 2]) {
     let endpoints = Endpoints::of(rows);
-    let (spans, depth) = (endpoints.spans(), endpoints.depth());
+    let depth = endpoints.depth();
+    if depth <= colors {
+        // All rows that meet can differ, which no recoloring would improve on.
+        return (
+            by_start(rows, colors),
+            [depth, depth.min(1)].map(|rows| rows as usize),
+        );
+    }
+    let spans = endpoints.spans();
     let mut sets = Vec::new();
     first_sets(rows, &endpoints, None, threshold, |set, _| {
         if set.len() == threshold {

@@ -45,17 +45,18 @@ pub(crate) enum Kernel {
 
 pub(crate) fn run<R: Rows + ?Sized>(rows: &R, kernel: Kernel) -> Vec<Color> {
     match kernel {
-        Kernel::ByStart => by_start(rows),
+        Kernel::ByStart => by_start(rows, 2),
         Kernel::Alternate => places(rows, 0).into_iter().map(|place| place % 2).collect(),
         Kernel::AlongStaircase => along_staircase(&along(rows, 0), &places(rows, 1)),
         Kernel::LastAsTime(kernel) => last_as_time(rows, kernel),
     }
 }
 
-/// Sorts intervals by start, and follows the online rule for sorted starts.
-fn by_start<R: Rows + ?Sized>(rows: &R) -> Vec<Color> {
+/// Sorts intervals by start, and follows the online rule for sorted starts. A point in d intervals
+/// gets min(d, `palette`) colors.
+pub(crate) fn by_start<R: Rows + ?Sized>(rows: &R, palette: u32) -> Vec<Color> {
     let mut colors = zeroed(rows.count());
-    let mut rule = EarliestEnd::new(2);
+    let mut rule = EarliestEnd::new(palette);
     let order = ascending(rows.count(), |row| rows.coordinate(row, 0));
     let end_of = |row: usize| (!covers_nothing(rows, row)).then(|| rows.coordinate(row, 1));
     // Gathered in a loop of their own, the ends' cache misses overlap.

@@ -142,6 +142,8 @@ fn assert_keeps_its_threshold(case: &Case, colors: u32) {
             let plain = request.with_balance(false).plan(case.family).unwrap();
             assert_eq!(Some(coloring.threshold()), plain.threshold);
         }
+        let measured = coloring.load().unwrap();
+        assert!(model == Model::Online || measured.depth > colors as usize || measured.peak <= 1);
         if model == Model::Offline {
             assert_eq!(labels, split(&rows, colors).unwrap());
         }
@@ -182,7 +184,6 @@ fn many(rng: &mut Rng, len: usize, side: i64, spread: i64) -> Case {
     }
 }
 
-/// Plain coloring and coin flips are both 6 or more over the least possible here.
 #[test]
 fn many_rows_keep_the_threshold_and_come_out_even() {
     let mut rng = Rng::with_seed(4);
