@@ -51,7 +51,7 @@ def solve(
         >>> solve([0, 1, 2], [4, 5, 3], n_colors=2).threshold
         2
     """
-    request, limit = read_request(n_colors, threshold, model, None), seconds(time_limit)
+    request, limit = read_request(n_colors, threshold, model, None, False), seconds(time_limit)
     table = read_table(Family.named(shape, points, ends), coordinates, by, order)
     found = guarded(lambda: _native.solve(table, request, limit))
     return None if found is None else Coloring(*found, None, table)
