@@ -20,6 +20,8 @@ const GUARANTEES: &[(&str, &str, u64, u64)] = &[
     ("--shape wedges --points --model offline", "", 2, 2),
     ("--shape bottomless", "-k 3", 2, 3),
     ("--shape bottomless --points", "", 3, 2),
+    ("--shape wedges", "-k 6", 3, 6),
+    ("--shape octants", "-c 3", 3, 6),
     ("--shape octants", "-c 2", 2, 9),
     ("--shape octants --points", "", 6, 2),
 ];

@@ -5,7 +5,7 @@
 //! | intervals, wedges, or points with respect to them | 2 / 2 |
 //! | bottomless rectangles | 3 / 2 and 2 / 3 |
 //! | points with respect to bottomless rectangles | 3 / 2 and 2 / 4 |
-//! | octants, or points with respect to them | 6 / 2 and 2 / 9 |
+//! | octants, or points with respect to them | 6 / 2, 3 / 6 and 2 / 9 |
 //!
 //! Each takes O(n log n) time and O(n) memory.
 //!

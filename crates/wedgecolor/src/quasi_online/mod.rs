@@ -4,7 +4,7 @@
 //! | --- | --- |
 //! | intervals | 3 / 2 and 2 / 3 |
 //! | points on a line | 3 / 2 and 2 / 4 |
-//! | wedges, or points with respect to them | 6 / 2 and 2 / 9 |
+//! | wedges, or points with respect to them | 6 / 2, 3 / 6 and 2 / 9 |
 //!
 //! Each takes O(n log n) time and O(n) memory.
 //!
@@ -56,8 +56,10 @@ pub(crate) enum OnLine {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(clippy::enum_variant_names, reason = "named as for the other shapes")]
 pub(crate) enum OnWedges {
     SixColors,
+    ThreeColors,
     TwoColors,
 }
 
@@ -83,6 +85,7 @@ impl OnWedges {
     fn color(self, dots: &[Dot]) -> Vec<Color> {
         match self {
             Self::SixColors => wedges::six_colors(dots),
+            Self::ThreeColors => wedges::three_colors(dots),
             Self::TwoColors => wedges::two_colors(dots),
         }
     }

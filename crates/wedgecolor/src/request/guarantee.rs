@@ -92,6 +92,7 @@ pub(super) const fn table(
         (Wedges | WedgePoints, Model::QuasiOnline) | (Octants | OctantPoints, Model::Offline) => {
             with_time![
                 6 / 2 by Quasi::Wedges(OnWedges::SixColors),
+                3 / 6 by Quasi::Wedges(OnWedges::ThreeColors),
                 2 / 9 by Quasi::Wedges(OnWedges::TwoColors),
             ]
         }

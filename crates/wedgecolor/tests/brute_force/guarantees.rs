@@ -23,9 +23,11 @@ const TABLE: &[Cell] = &[
     (LinePoints, QuasiOnline, 2, 4),
     (LinePoints, Offline, 2, 2),
     (Wedges, QuasiOnline, 6, 2),
+    (Wedges, QuasiOnline, 3, 6),
     (Wedges, QuasiOnline, 2, 9),
     (Wedges, Offline, 2, 2),
     (WedgePoints, QuasiOnline, 6, 2),
+    (WedgePoints, QuasiOnline, 3, 6),
     (WedgePoints, QuasiOnline, 2, 9),
     (WedgePoints, Offline, 2, 2),
     (Bottomless, Offline, 3, 2),
@@ -33,8 +35,10 @@ const TABLE: &[Cell] = &[
     (BottomlessPoints, Offline, 3, 2),
     (BottomlessPoints, Offline, 2, 4),
     (Octants, Offline, 6, 2),
+    (Octants, Offline, 3, 6),
     (Octants, Offline, 2, 9),
     (OctantPoints, Offline, 6, 2),
+    (OctantPoints, Offline, 3, 6),
     (OctantPoints, Offline, 2, 9),
 ];
 
@@ -166,8 +170,8 @@ fn search(rng: &mut Rng, cell @ (family, ..): Cell, restarts: usize, steps: usiz
 fn local_search_reaches_each_threshold_and_breaks_none() {
     let mut rng = Rng::with_seed(2);
     for &cell @ (family, _, _, threshold) in TABLE {
-        if (family, threshold) == (WedgePoints, 9) {
-            assert_eq!(search(&mut rng, cell, 12, 6000), 8);
+        if family == WedgePoints && threshold > 2 {
+            assert_eq!(search(&mut rng, cell, 12, 6000), threshold - 1);
         } else {
             assert!(search(&mut rng, cell, 2, 800) < threshold, "{cell:?}");
         }

@@ -20,8 +20,9 @@ fn one_of_colors_and_threshold_settles_the_other() {
     assert_eq!(plan(Family::Intervals, None, Some(7)), (2, 3));
     assert_eq!(plan(Family::Intervals, Some(2), None), (2, 3));
     assert_eq!(plan(Family::Intervals, Some(5), Some(3)), (5, 2));
-    assert_eq!(plan(Family::Octants, None, Some(8)), (6, 2));
-    assert_eq!(plan(Family::Wedges, Some(5), None), (5, 9));
+    assert_eq!(plan(Family::Octants, None, Some(8)), (3, 6));
+    assert_eq!(plan(Family::Octants, None, Some(5)), (6, 2));
+    assert_eq!(plan(Family::Wedges, Some(5), None), (5, 6));
 }
 
 #[test]

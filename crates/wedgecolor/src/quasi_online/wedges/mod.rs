@@ -1,13 +1,18 @@
-//! Points with respect to wedges. Both kernels build a graph such that every large enough wedge
-//! holds an edge at all times, and then color the graph.
+//! Points with respect to wedges. Each kernel builds a graph such that every large enough wedge
+//! holds an edge at all times, and then colors the graph.
 //!
 //! A point is known by its rank in x, which no other point shares.
 
-mod forest;
 mod planar;
+mod stair;
+#[cfg(test)]
+mod tests;
+mod three;
+mod two;
 
-pub(super) use forest::two_colors;
 pub(super) use planar::six_colors;
+pub(super) use three::three_colors;
+pub(super) use two::two_colors;
 
 use crate::collections::{BitSet, zeroed};
 use crate::order::Dot;
@@ -15,7 +20,9 @@ use crate::order::Dot;
 /// The rank in y of each point.
 fn heights(dots: &[Dot]) -> Vec<u32> {
     let mut heights = zeroed(dots.len());
-    dots.iter().for_each(|&[x, y]| heights[x as usize] = y);
+    for &[x, y] in dots {
+        heights[x as usize] = y;
+    }
     heights
 }
 
