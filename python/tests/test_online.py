@@ -30,6 +30,15 @@ def test_it_gives_the_colors_of_the_online_model(
     assert wc.check(*columns, labels=coloring.labels, threshold=online.threshold, **options)
 
 
+def test_the_rule_runs_takes_three_colors_on_intervals() -> None:
+    start, end = random_columns(["start", "end"], 80, seed=7, span=60)
+    coloring = wc.color(start, end, model="online", rule="runs")
+    online = wc.Online(rule="runs")
+    assert [online.add(*row) for row in zip(start, end, strict=True)] == coloring.labels.tolist()
+    assert coloring.n_colors == 3
+    assert wc.check(start, end, labels=coloring.labels, threshold=online.threshold)
+
+
 def test_types_may_change_along_the_stream() -> None:
     spellings: list[Any] = [int, float, Decimal]
     rows = list(zip(*random_columns(["start", "end"], 60, seed=8), strict=True))

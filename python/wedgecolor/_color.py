@@ -87,7 +87,8 @@ def color(
         points: Whether the rows are points.
         model: When colors are chosen. The default, "quasi-online", keeps the threshold after
             every arrival. Bottomless rectangles and octants are always "offline".
-        rule: The rule for the online models. "sorted" is for starts that never fall.
+        rule: The rule for the online models. "sorted" is for starts that never fall, and "runs"
+            gets the lowest proved threshold out of 3 colors on intervals.
         ends: What start and end mean. "half-open" covers start <= t < end.
         by: A column, a list of columns or a data frame. Each group is a problem of its own.
         order: Rows arrive in ascending order of this column, ties in the order given.

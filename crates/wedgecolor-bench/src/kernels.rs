@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use anyhow::Result;
-use wedgecolor::{Check, Family, Model, Request, check, color, lanes, split, thin};
+use wedgecolor::{Check, Family, Model, Request, Rule, check, color, lanes, split, thin};
 
 use crate::measure::{RUNS, best, milliseconds, once, row, table};
 use crate::workloads::{Spans, as_family};
@@ -37,7 +37,9 @@ pub fn run(
             "online, c = 4",
             "online, c = 2",
             "online, c = 3",
+            "runs",
             "octants, k = 9",
+            "octants, k = 6",
         ],
     );
     workloads.try_for_each(|(name, spans)| against_inserts(&name, &spans))
@@ -96,7 +98,9 @@ fn against_inserts(name: &str, spans: &Spans) -> Result<()> {
         best(|| color(&rows, &online.with_colors(4)))?,
         best(|| color(&rows, &online.with_colors(2)))?,
         best(|| color(&rows, &online.with_colors(3)))?,
+        best(|| color(&rows, &online.with_rule(Rule::Runs)))?,
         best(|| color(&octants, &Request::new().with_threshold(9)))?,
+        best(|| color(&octants, &Request::new().with_threshold(6)))?,
     ];
     print_ratios(name, base, &times);
     Ok(())

@@ -81,6 +81,9 @@ fn requests(family: Family) -> Vec<(String, Request)> {
             requests.push((format!("{rule}, k = 2"), base.with_threshold(2)));
         }
         requests.push(("grow".to_owned(), online.with_rule(Rule::Grow)));
+        if family == Family::Intervals {
+            requests.push(("runs".to_owned(), online.with_rule(Rule::Runs)));
+        }
     }
     requests
 }

@@ -58,6 +58,8 @@ mod request;
 mod schedule;
 pub mod semi_online;
 mod shapes;
+#[cfg(test)]
+mod testing;
 
 pub use check::load::{Load, load};
 pub use check::{Check, Place, Report, Witness, check};

@@ -34,7 +34,7 @@ impl Model {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Rule {
-    /// The rules with proved bounds, listed in [`online`](crate::online).
+    /// The paper's rules, whose bounds are listed in [`online`](crate::online).
     #[default]
     Bounded,
     /// The color that makes the largest one-color range around the row smallest, and on a tie the
@@ -45,6 +45,10 @@ pub enum Rule {
     /// For intervals whose starts never fall. With `c` colors, a point in `d` intervals has
     /// min(`d`, `c`) colors, and memory does not grow with the stream.
     Sorted,
+    /// For intervals, with 3 colors unless more or fewer are asked for. They keep threshold k on
+    /// about 1.5^k rows, where `Bounded` keeps it on k² - 1: see
+    /// [`RuleBounds`](crate::bounds::RuleBounds).
+    Runs,
 }
 
 named!(Rule, "rule", {
@@ -52,4 +56,5 @@ named!(Rule, "rule", {
     Greedy => "greedy",
     Grow => "grow",
     Sorted => "sorted",
+    Runs => "runs",
 });

@@ -71,8 +71,9 @@ pub struct Args {
     report: Option<PathBuf>,
     /// How to choose a color [default: bounded]
     ///
-    /// bounded has proved bounds. greedy usually takes fewer colors. grow
-    /// takes neither -c nor -k, and lets both grow slowly.
+    /// bounded has proved bounds. greedy usually takes fewer colors. grow takes neither -c nor -k,
+    /// and lets both grow slowly. runs is for intervals, and gets the lowest proved threshold out
+    /// of 3 colors.
     #[arg(long, value_parser = options::rule(), help_heading = "Online")]
     rule: Option<Rule>,
     /// Promise that starts never fall within a group: 2 colors give threshold 2, in little memory

@@ -24,6 +24,7 @@ const EXAMPLES: &str = "\
 Examples:
   wedgecolor duel -c 3 -k 10 --shape wedges -o play.csv
   wedgecolor duel -c 4 -k 3 --rule greedy --json
+  wedgecolor duel -c 3 -k 3 --rule runs --adversary optimal
   wedgecolor duel -c 3 -k 2 -- python3 my_colorer.py
 
 PROGRAM gets CSV on standard input: the header `start,end` or `x,y`, then one row at a time. It

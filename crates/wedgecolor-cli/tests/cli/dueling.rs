@@ -209,3 +209,30 @@ fn bounds_gives_the_third_number_in_full() {
         "{large}"
     );
 }
+
+#[test]
+fn the_rule_runs_has_its_own_bounds() {
+    assert_eq!(json_of("bounds --rule runs -c 3 -k 30")["safe"], 511_333);
+    assert_eq!(
+        json_of("bounds --rule runs -c 3 -n 1000000")["threshold"],
+        32
+    );
+    assert_eq!(json_of("bounds --rule runs -k 32 -n 1000000")["colors"], 3);
+    let refusals = [
+        (
+            "bounds --rule runs -c 3 -k 3 --shape wedges",
+            2,
+            "intervals only",
+        ),
+        (
+            "duel --rule runs -c 3 -k 3 --shape wedges",
+            2,
+            "intervals only",
+        ),
+        ("bounds --rule runs -k 2 -n 2000000", 3, "raise -k"),
+        ("duel --rule runs -c 3 -k 40", 3, "--max-rows"),
+    ];
+    for (arguments, status, words) in refusals {
+        pipe(arguments, "").ends_with(status, &[words]);
+    }
+}

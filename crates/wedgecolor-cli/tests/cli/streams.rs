@@ -173,6 +173,20 @@ fn compressed_and_utf16_logs_are_repaired() {
 }
 
 #[test]
+fn the_rule_runs_resumes_under_every_kind_of_ends() {
+    let table = random_table(300, 4);
+    for ends in ["half-open", "closed", "open", "inclusive"] {
+        let options = format!("--rule runs --ends {ends}");
+        let whole = pipe(&format!("{ONLINE} {options}"), &table).text();
+        let log: String = whole.split_inclusive('\n').take(151).collect();
+        let folder = Folder::with("log.csv", log);
+        let outcome = folder.pipe(&format!("{APPEND} {options}"), rows_from(&table, 150));
+        outcome.ends_with(0, &["3 colors"]);
+        assert_eq!(folder.text("log.csv"), whole);
+    }
+}
+
+#[test]
 fn every_format_resumes() {
     let files = [
         ("a.csv", "name,start,end\na,1,5\n", "b,2,6\n"),

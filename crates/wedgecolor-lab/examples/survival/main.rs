@@ -11,8 +11,9 @@ use std::cmp::Reverse;
 use std::collections::HashSet;
 
 use view::{Row, View};
+use wedgecolor::bounds::RuleBounds;
 use wedgecolor::online::Stream;
-use wedgecolor::{Check, Columns, Ends, Error, Family, Model, Request, Rule, bounds, check};
+use wedgecolor::{Check, Columns, Ends, Error, Family, Model, Request, Rule, check};
 
 /// The most inputs of one length that are extended. Beyond it, the result is only an upper bound.
 const BEAM: usize = 50_000;
@@ -28,8 +29,11 @@ impl Search {
     /// The shortest losing input found, and whether it is certain that there is no shorter one.
     fn run(&self) -> Result<(Vec<Row>, bool), Error> {
         let mut inputs = vec![Vec::new()];
-        // The ranges alone do not determine what the bounded rule for 2 or 3 colors will do.
-        let mut complete = self.rule == Rule::Greedy || self.colors >= 4;
+        // The ranges alone do not determine what `runs` will do, or `bounded` with 2 or 3 colors.
+        let mut complete = matches!(
+            (self.rule, self.colors),
+            (Rule::Greedy, _) | (Rule::Bounded, 4..)
+        );
         loop {
             let (mut seen, mut longer) = (HashSet::new(), Vec::new());
             for input in &inputs {
@@ -91,8 +95,9 @@ impl Search {
         assert!(!check(&rows, &labels, &Check::new().with_threshold(self.threshold))?.proper);
 
         let survived = input.len() - 1;
-        let safe = bounds::safe_rows(self.colors, self.threshold)?.value;
-        let proved = self.rule == Rule::Bounded && safe == (survived as u64).into();
+        let safe = RuleBounds::new(self.rule, self.family)
+            .and_then(|rule| rule.safe_rows(self.colors, self.threshold));
+        let proved = safe.is_ok_and(|safe| safe.value == (survived as u64).into());
         Ok((survived, complete || proved))
     }
 }
@@ -105,7 +110,7 @@ fn keep_best(inputs: &mut Vec<(Reverse<u64>, Vec<Row>)>) {
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let [shape, rule, colors, threshold] = &arguments[..] else {
-        return Err("usage: survival intervals|wedges bounded|greedy COLORS THRESHOLD".into());
+        return Err("usage: survival intervals|wedges bounded|greedy|runs COLORS THRESHOLD".into());
     };
     let family = Family::from_shape(shape, shape == "wedges")?;
     let search = Search {

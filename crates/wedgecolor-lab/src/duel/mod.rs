@@ -9,7 +9,7 @@ mod tests;
 use std::process::Command;
 use std::time::Duration;
 
-use wedgecolor::bounds::{self, Bound, Count};
+use wedgecolor::bounds::{self, Bound, Count, RuleBounds};
 use wedgecolor::online::Colorer;
 use wedgecolor::{Color, Family, Interval, Model, Request, Rule, WedgePoint};
 
@@ -140,7 +140,7 @@ impl Duel {
             Rule::Grow => request,
             _ => request.with_colors(self.colors),
         };
-        if rule == Rule::Bounded && self.bounded_rule_outlasts_the_limit() {
+        if RuleBounds::new(rule, self.family).is_ok_and(|rule| self.is_outlasted_by(rule)) {
             return Err(Error::RowLimit {
                 limit: self.max_rows,
             });
@@ -252,10 +252,12 @@ impl Duel {
         self.adversary.settle(self).map_err(unsupported)
     }
 
-    fn bounded_rule_outlasts_the_limit(&self) -> bool {
+    /// Whether a rule is proved to survive as many rows as may be played.
+    fn is_outlasted_by(&self, rule: RuleBounds) -> bool {
         let limit = Count::from(self.max_rows as u64);
         // The options are valid, so the only error is a bound too large to work out.
-        bounds::safe_rows(self.colors, self.threshold).map_or(true, |safe| safe.value >= limit)
+        rule.safe_rows(self.colors, self.threshold)
+            .map_or(true, |safe| safe.value >= limit)
     }
 }
 

@@ -1,12 +1,12 @@
 //! The bounds on rows, solved for the threshold or for the colors.
 
 use super::{Bound, Count, Theorem, forced_rows, safe_rows, safe_rows_as_needed};
-use crate::{Error, Family};
+use crate::{Error, Family, MAX_COLORS};
 
 /// The lowest threshold that the `bounded` rule with these colors is proved to keep on any `rows`
 /// rows. It inverts [`safe_rows`].
 pub fn sufficient_threshold(rows: u64, colors: u32) -> Result<Bound<usize>, Error> {
-    least_threshold(|k| reaching(rows, safe_rows(colors, k)))
+    least_threshold(|k| reaching(rows, safe_rows(colors, k), Theorem::FixedColors))
 }
 
 /// No online colorer with these colors keeps a lower threshold than this on all inputs of `rows`
@@ -18,14 +18,19 @@ pub fn necessary_threshold(family: Family, rows: u64, colors: u32) -> Result<Bou
 /// The fewest colors with which the `bounded` rule is proved to keep the threshold on any `rows`
 /// rows (Corollary 6). It inverts [`safe_rows`].
 pub fn sufficient_colors(rows: u64, threshold: usize) -> Result<Bound<u32>, Error> {
-    least_colors(|c| reaching(rows, safe_rows(c, threshold)))
+    least_colors(|c| reaching(rows, safe_rows(c, threshold), Theorem::FixedColors))
 }
 
 /// The most colors that the `bounded` rule takes for `rows` rows if it is given the threshold alone.
 /// It inverts [`safe_rows_as_needed`].
 pub fn colors_as_needed(rows: u64, threshold: usize) -> Result<Bound<u32>, Error> {
-    least_colors(|c| reaching(rows, safe_rows_as_needed(c, threshold)))
-        .map(|bound| Theorem::FixedThreshold.proves(bound.value))
+    least_colors(|c| {
+        reaching(
+            rows,
+            safe_rows_as_needed(c, threshold),
+            Theorem::FixedThreshold,
+        )
+    })
 }
 
 /// No online colorer keeps the threshold on all inputs of `rows` rows with fewer colors than this,
@@ -42,10 +47,10 @@ pub fn necessary_colors(family: Family, rows: u64, threshold: usize) -> Result<B
 /// The theorem behind a bound that passes a test, or `None` if the bound falls short.
 type Verdict = Result<Option<Theorem>, Error>;
 
-/// Whether the safe rows are at least `rows`. A bound too large to work out is.
-fn reaching(rows: u64, safe: Result<Bound<Count>, Error>) -> Verdict {
+/// Whether the safe rows are at least `rows`. A bound too large to work out is, by `if_large`.
+pub(super) fn reaching(rows: u64, safe: Result<Bound<Count>, Error>, if_large: Theorem) -> Verdict {
     match safe {
-        Err(Error::TooLarge { .. }) => Ok(Some(Theorem::FixedColors)),
+        Err(Error::TooLarge { .. }) => Ok(Some(if_large)),
         _ => safe.map(|safe| (safe.value >= rows.into()).then_some(safe.theorem)),
     }
 }
@@ -69,19 +74,33 @@ fn least_colors(verdict: impl Fn(u32) -> Verdict) -> Result<Bound<u32>, Error> {
     }
 }
 
-/// Doubles the threshold until it passes, then bisects.
-fn least_threshold(verdict: impl Fn(usize) -> Verdict) -> Result<Bound<usize>, Error> {
+/// For a bound that grows with the colors.
+pub(super) fn least_colors_by_bisection(
+    verdict: impl Fn(u32) -> Verdict,
+) -> Result<Bound<u32>, Error> {
+    let bound = least("the colors", MAX_COLORS as usize, |c| verdict(c as u32))?;
+    Ok(bound.theorem.proves(bound.value as u32))
+}
+
+pub(super) fn least_threshold(verdict: impl Fn(usize) -> Verdict) -> Result<Bound<usize>, Error> {
+    least("the threshold", usize::MAX, verdict)
+}
+
+/// The least number from 2 to `limit` that passes. Doubles until one does, then bisects.
+fn least(
+    what: &'static str,
+    limit: usize,
+    verdict: impl Fn(usize) -> Verdict,
+) -> Result<Bound<usize>, Error> {
     let (mut fails, mut passes) = (1, 2usize);
     let theorem = loop {
         match verdict(passes)? {
             Some(theorem) => break theorem,
-            None if passes == usize::MAX => {
-                return Err(Error::TooLarge {
-                    what: "the threshold",
-                    limit: passes as u64,
-                });
+            None if passes == limit => {
+                let limit = limit as u64;
+                return Err(Error::TooLarge { what, limit });
             }
-            None => (fails, passes) = (passes, passes.saturating_mul(2)),
+            None => (fails, passes) = (passes, passes.saturating_mul(2).min(limit)),
         }
     };
     while passes - fails > 1 {

@@ -10,6 +10,8 @@
 //! | threshold | [`sufficient_threshold`] | [`necessary_threshold`] |
 //! | colors | [`sufficient_colors`], [`colors_as_needed`] | [`necessary_colors`] |
 //!
+//! The rule is `bounded`. [`RuleBounds`] has the same figures for `runs`.
+//!
 //! ```
 //! use wedgecolor::{Family, bounds};
 //!
@@ -30,6 +32,7 @@
 mod count;
 mod forced;
 mod inverse;
+mod rule;
 mod safe;
 #[cfg(test)]
 mod tests;
@@ -42,6 +45,7 @@ pub use inverse::{
     colors_as_needed, necessary_colors, necessary_threshold, sufficient_colors,
     sufficient_threshold,
 };
+pub use rule::RuleBounds;
 pub use safe::{safe_rows, safe_rows_as_needed, safe_rows_by_power};
 
 use crate::error::within;
@@ -60,8 +64,8 @@ pub struct Bound<T> {
     pub theorem: Theorem,
 }
 
-/// A result of "Online and quasi-online colorings of wedges and intervals" (arXiv:1207.4415), or one
-/// that it cites. It displays as its name there.
+/// A result of "Online and quasi-online colorings of wedges and intervals" (arXiv:1207.4415), one
+/// that it cites, or one of this project. It displays as its name there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Theorem {
@@ -77,6 +81,8 @@ pub enum Theorem {
     FixedThreshold,
     /// After Cardinal, Knauer, Micek and Ueckerdt: letting rows wait does not save a colorer.
     SemiOnline,
+    /// Proved in `docs/proofs.md`: on intervals, 3 colors last for exponentially many rows.
+    Runs,
 }
 
 impl Theorem {
@@ -97,6 +103,7 @@ impl fmt::Display for Theorem {
             Self::FixedColors => "Theorem 5",
             Self::FixedThreshold => "Theorem 8",
             Self::SemiOnline => "the semi-online form of Theorem 2",
+            Self::Runs => "the theorem on runs",
         })
     }
 }

@@ -1,4 +1,4 @@
-//! How many rows the online rules are proved to survive, on intervals and wedges alike.
+//! How many rows the online rules are proved to survive.
 
 use std::collections::VecDeque;
 
@@ -29,6 +29,25 @@ pub fn safe_rows(colors: u32, threshold: usize) -> Result<Bound<Count>, Error> {
             Theorem::FixedColors.proves(Count(weight - 1u8))
         }
     })
+}
+
+/// The same for the rule `runs`; [`RuleBounds`](super::RuleBounds) has the formula.
+pub(super) fn safe_rows_by_runs(colors: u32, threshold: usize) -> Result<Bound<Count>, Error> {
+    validate(colors, threshold)?;
+    let (c, depth) = (BigUint::from(colors), threshold - 1);
+    let mut rows = &c * depth;
+    if colors > 2 {
+        // The weight of a run of that depth is (c^d - 2^d) / ((c - 2) 2^(d - 1)).
+        affordable(depth as u128 * u128::from(colors.ilog2()))?;
+        let power_of_two = BigUint::from(1u8) << depth;
+        let numerator = (&c + 1u8) * (c.pow(depth as u32) - &power_of_two);
+        let denominator = (&c - 2u8) * power_of_two;
+        rows = rows.max((numerator + &denominator - 1u8) / denominator);
+    }
+    if colors == 3 {
+        rows = rows.max(BigUint::from(threshold).pow(2) - 1u8);
+    }
+    Ok(Theorem::Runs.proves(Count(rows)))
 }
 
 /// The bound that Theorem 5 states for 4 or more colors: 1.22074 to the power c(k - 2) + 1, rounded

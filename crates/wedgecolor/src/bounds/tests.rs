@@ -1,5 +1,6 @@
 use super::*;
 use crate::Family::{self, Intervals, WedgePoints};
+use crate::Rule;
 
 fn small(bound: Result<Bound<Count>, Error>) -> u64 {
     bound.unwrap().value.to_u64().unwrap_or(u64::MAX)
@@ -46,6 +47,63 @@ fn known_values() {
         [2, 3, 10].map(|k| small(safe_rows_by_power(4, k))),
         [1, 2, 722]
     );
+}
+
+#[test]
+fn the_rows_for_runs_follow_the_weights() {
+    let runs = RuleBounds::new(Rule::Runs, Intervals).unwrap();
+    for (c, k) in pairs().filter(|&(c, k)| c <= 8 && k <= 20) {
+        // The weight of depth k - 1, times 2^k.
+        let (wide, unit) = (u128::from(c), 1 << k);
+        let weight = (1..k).fold(0, |weight, _| weight * wide / 2 + unit);
+        let by_potential = ((wide + 1) * weight).div_ceil(2 * unit) as u64;
+        let by_waste = if c == 3 {
+            k * k - 1
+        } else {
+            c as usize * (k - 1)
+        };
+        assert_eq!(
+            small(runs.safe_rows(c, k)),
+            by_potential.max(by_waste as u64)
+        );
+        assert!(small(runs.safe_rows(c, k)) < small(forced_rows(Intervals, c, k)));
+    }
+    assert_eq!(
+        [2, 8, 9, 30].map(|k| small(runs.safe_rows(3, k))),
+        [3, 65, 99, 511_333]
+    );
+}
+
+#[test]
+fn the_inverses_for_runs_agree_with_a_scan() {
+    let runs = RuleBounds::new(Rule::Runs, Intervals).unwrap();
+    for n in (0..130).chain([1000, 5000]) {
+        for given in 2..7 {
+            let (c, k) = (given as u32, given);
+            let threshold = (2..).find(|&k| small(runs.safe_rows(c, k)) >= n);
+            assert_eq!(
+                Some(runs.sufficient_threshold(n, c).unwrap().value),
+                threshold
+            );
+            let colors = (2..).find(|&c| small(runs.safe_rows(c, k)) >= n);
+            assert_eq!(Some(runs.sufficient_colors(n, k).unwrap().value), colors);
+        }
+    }
+    assert_eq!(runs.sufficient_threshold(u64::MAX, 3).unwrap().value, 107);
+    assert_eq!(
+        runs.sufficient_colors(u64::MAX, 1 << 30),
+        Ok(Theorem::Runs.proves(3))
+    );
+    assert!(matches!(
+        runs.sufficient_colors(u64::MAX, 2),
+        Err(Error::TooLarge { .. })
+    ));
+    assert!(matches!(
+        runs.safe_rows(3, usize::MAX),
+        Err(Error::TooLarge { .. })
+    ));
+    assert!(RuleBounds::new(Rule::Runs, WedgePoints).is_err());
+    assert!(RuleBounds::new(Rule::Greedy, Intervals).is_err());
 }
 
 #[test]

@@ -8,7 +8,8 @@
 use std::cmp::Reverse;
 
 use super::exact::{Cells, Ranges, Sizes};
-use super::planar::{Planar, Recipe};
+use super::intervals::IntervalRule;
+use super::planar::Recipe;
 use crate::balance::{Balancer, Cuts, Offer};
 use crate::shapes::Cut;
 use crate::{Color, Coordinate, Ends};
@@ -18,7 +19,7 @@ use crate::{Color, Coordinate, Ends};
 pub(super) struct Balanced<T: Coordinate> {
     ends: Ends,
     pub(super) balancer: Balancer<Cuts<Cut<T>>>,
-    rule: Planar<T, Reverse<T>, Cells<T>>,
+    rule: IntervalRule<T>,
     /// The threshold to stop at, with the real ranges of all rows.
     stop: Option<(usize, Cells<T>)>,
     sizes: Sizes,
@@ -29,7 +30,7 @@ impl<T: Coordinate> Balanced<T> {
         Self {
             ends,
             balancer: Balancer::new(Cuts::new(), colors, 0),
-            rule: Planar::new(recipe, None, || Cells::new(ends)),
+            rule: IntervalRule::new(recipe, None, ends),
             stop: stop.map(|threshold| (threshold, Cells::new(ends))),
             sizes: Sizes::default(),
         }
@@ -50,7 +51,7 @@ impl<T: Coordinate> Balanced<T> {
                 };
                 let (color, size) =
                     self.rule
-                        .add_if(start.clone(), end.clone(), keeps_threshold)?;
+                        .add_if(start.clone(), end.0.clone(), keeps_threshold)?;
                 self.balancer.add(&row, Offer::Only(color));
                 (color, size + 1)
             }

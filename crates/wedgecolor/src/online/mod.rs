@@ -10,6 +10,7 @@
 //! | c ≥ 4 colors | threshold O(1 + log n / c) | Theorem 5 |
 //! | threshold k | O(1 + log n / k) colors | Theorem 8 |
 //!
+//! On intervals, [`Rule::Runs`] makes 3 colors last for about 1.5^k rows.
 //! Points on a line need only 3 colors for threshold 2. Under every [`Rule`], a row takes O(log n)
 //! amortized time in any order of arrival.
 //!
@@ -28,8 +29,11 @@ mod balanced;
 mod bounded;
 mod exact;
 mod greedy;
+mod intervals;
 mod line;
 mod planar;
+mod proved;
+mod runs;
 mod sorted;
 mod staircase;
 mod stream;

@@ -1,8 +1,11 @@
 //! A rule for points in the plane, together with the exact ranges where it needs them.
 
+use std::marker::PhantomData;
+
 use super::bounded::{Bounded, Strategy};
 use super::exact::{Ranges, Sizes};
 use super::greedy::Greedy;
+use super::proved::Proved;
 use crate::{Color, Coordinate};
 
 /// How a color is picked.
@@ -16,44 +19,53 @@ pub(crate) enum Recipe {
     GreedyBelow {
         threshold: usize,
     },
+    /// For intervals only.
+    Runs {
+        colors: u32,
+    },
 }
 
 #[derive(Clone)]
-enum Picker<X: Coordinate, Y: Coordinate, R> {
-    /// A bounded rule that has no threshold to keep, or keeps it by adding colors.
-    Bounded(Bounded<X, Y>),
-    /// A bounded rule knows only upper bounds on sizes, so a stop needs the real ranges.
-    Watched(Bounded<X, Y>, Box<R>),
+enum Picker<P, R> {
+    /// Such a rule knows only upper bounds on sizes, so a stop needs the real ranges.
+    Proved(P, Option<Box<R>>),
     Greedy(Greedy, Box<R>),
 }
 
 /// Colors points with respect to wedges. `R` keeps the ranges that are real for the family.
 #[derive(Clone)]
-pub(super) struct Planar<X: Coordinate, Y: Coordinate, R> {
-    picker: Picker<X, Y, R>,
+pub(super) struct Planar<X: Coordinate, Y: Coordinate, R, P = Bounded<X, Y>> {
+    picker: Picker<P, R>,
     threshold: usize,
     sizes: Sizes,
+    points: PhantomData<fn(X, Y)>,
 }
 
 impl<X: Coordinate, Y: Coordinate, R: Ranges<X, Y>> Planar<X, Y, R> {
     /// With a threshold to `stop` at, it refuses any point that would break it.
     pub(super) fn new(recipe: Recipe, stop: Option<usize>, ranges: impl FnOnce() -> R) -> Self {
-        let picker = match recipe {
-            Recipe::Bounded(strategy) if stop.is_some() => {
-                Picker::Watched(Bounded::new(strategy), ranges().into())
-            }
-            Recipe::Bounded(strategy) => Picker::Bounded(Bounded::new(strategy)),
-            Recipe::GreedyWithin { colors } => {
-                Picker::Greedy(Greedy::fixed(colors), ranges().into())
-            }
-            Recipe::GreedyBelow { threshold } => {
-                Picker::Greedy(Greedy::growing(threshold), ranges().into())
-            }
+        let greedy = match recipe {
+            Recipe::Bounded(strategy) => return Self::proved(Bounded::new(strategy), stop, ranges),
+            Recipe::GreedyWithin { colors } => Greedy::fixed(colors),
+            Recipe::GreedyBelow { threshold } => Greedy::growing(threshold),
+            Recipe::Runs { .. } => unreachable!("a plan gives this recipe to intervals only"),
         };
+        Self::picking(Picker::Greedy(greedy, ranges().into()), stop)
+    }
+}
+
+impl<X: Coordinate, Y: Coordinate, R: Ranges<X, Y>, P: Proved<X, Y>> Planar<X, Y, R, P> {
+    /// Like [`new`](Planar::new), for a rule that is made already.
+    pub(super) fn proved(rule: P, stop: Option<usize>, ranges: impl FnOnce() -> R) -> Self {
+        Self::picking(Picker::Proved(rule, stop.map(|_| ranges().into())), stop)
+    }
+
+    fn picking(picker: Picker<P, R>, stop: Option<usize>) -> Self {
         Self {
             picker,
             threshold: stop.unwrap_or(usize::MAX),
             sizes: Sizes::default(),
+            points: PhantomData,
         }
     }
 
@@ -76,22 +88,23 @@ impl<X: Coordinate, Y: Coordinate, R: Ranges<X, Y>> Planar<X, Y, R> {
             picker,
             threshold,
             sizes,
+            ..
         } = self;
         let allowed = |size: u32| (size as usize) < *threshold;
         match picker {
-            Picker::Bounded(rule) => {
+            Picker::Proved(rule, ranges) => {
                 let choice = rule.choose(&x, &y, sizes);
-                accepts(choice.color()).then(|| rule.commit(x, y, choice))
-            }
-            Picker::Watched(rule, ranges) => {
-                let choice = rule.choose(&x, &y, sizes);
-                if !allowed(choice.size()) {
+                let (color, size) = (choice.color, choice.size);
+                if let Some(ranges) = ranges.as_mut().filter(|_| !allowed(size)) {
                     ranges.survey(&x, &y, sizes);
-                    allowed(sizes.of(choice.color()) + 1).then_some(())?;
+                    allowed(sizes.of(color) + 1).then_some(())?;
                 }
-                accepts(choice.color()).then_some(())?;
-                ranges.add(&x, &y, choice.color());
-                Some(rule.commit(x, y, choice))
+                accepts(color).then_some(())?;
+                if let Some(ranges) = ranges {
+                    ranges.add(&x, &y, color);
+                }
+                rule.commit(x, y, choice);
+                Some((color, size))
             }
             Picker::Greedy(rule, ranges) => {
                 ranges.survey(&x, &y, sizes);

@@ -4,7 +4,8 @@ use std::cmp::Reverse;
 use std::fmt;
 
 use super::balanced::{Balanced, BalancedSorted};
-use super::exact::{Cells, Corners};
+use super::exact::Corners;
+use super::intervals::IntervalRule;
 use super::line::Neighbors;
 use super::planar::{Planar, Recipe};
 use super::sorted::EarliestEnd;
@@ -47,8 +48,7 @@ enum State<T: Coordinate> {
     Points(Plane<T, T>),
     /// A wedge as the point (−x, −y).
     Wedges(Plane<Reverse<T>, Reverse<T>>),
-    /// An interval as the point (start, −end).
-    Intervals(Planar<T, Reverse<T>, Cells<T>>),
+    Intervals(IntervalRule<T>),
     /// A point of a line as the point (x, −x), when there are only 2 colors.
     Diagonal(Plane<T, Reverse<T>>),
     Line(Neighbors<T>),
@@ -61,9 +61,7 @@ impl<T: Coordinate> State<T> {
     fn new(family: Family, ends: Ends, kernel: Kernel) -> Self {
         match kernel {
             Kernel::Planar { recipe, stop } => match family {
-                Family::Intervals => {
-                    Self::Intervals(Planar::new(recipe, stop, || Cells::new(ends)))
-                }
+                Family::Intervals => Self::Intervals(IntervalRule::new(recipe, stop, ends)),
                 Family::LinePoints => Self::Diagonal(Planar::new(recipe, stop, Corners::new)),
                 Family::Wedges => Self::Wedges(Planar::new(recipe, stop, Corners::new)),
                 _ => Self::Points(Planar::new(recipe, stop, Corners::new)),
@@ -188,7 +186,7 @@ impl<T: Coordinate> Stream<T> {
             State::Balanced(rule) => rule.add(a, b),
             State::Points(planar) => planar.add(a, b),
             State::Wedges(planar) => planar.add(Reverse(a), Reverse(b)),
-            State::Intervals(planar) => planar.add(a, Reverse(b)),
+            State::Intervals(rule) => rule.add_if(a, b, |_| true),
             State::Diagonal(planar) => planar.add(a, Reverse(b)),
             State::Line(neighbors) => Some((neighbors.add(a), 1)),
         };

@@ -2,7 +2,7 @@
 
 use super::guarantee::{Kernel, table};
 use super::{Request, valid_threshold};
-use crate::error::within;
+use crate::error::{require, within};
 use crate::online::{self, Preference, Recipe, Strategy};
 use crate::{Error, Family, MAX_COLORS, Mismatch, Model, Rule, quasi_online};
 
@@ -127,12 +127,21 @@ impl Request {
         let neither = self.colors.is_none() && self.threshold.is_none();
         Mismatch::GrowWithNumbers.unless(rule != Rule::Grow || neither)?;
         Mismatch::SortedShape.unless(rule != Rule::Sorted || family == Family::Intervals)?;
+        require(
+            rule != Rule::Runs || family == Family::Intervals,
+            "the rule runs is for intervals only; use the rule bounded",
+        )?;
         let planar = |recipe, stop| online::Kernel::Planar { recipe, stop };
         let chains = |preference| Recipe::Bounded(Strategy::Chains(preference));
         let (colors, threshold, kernel) = match (rule, family, self.colors) {
             (Rule::Sorted, _, colors) => {
                 let colors = colors.unwrap_or(2);
                 (Some(colors), Some(2), online::Kernel::Sorted { colors })
+            }
+            (Rule::Runs, _, colors) => {
+                let colors = colors.unwrap_or(3);
+                let kernel = planar(Recipe::Runs { colors }, self.threshold);
+                (Some(colors), self.threshold, kernel)
             }
             (_, Family::LinePoints, colors @ (None | Some(3..))) => {
                 let colors = colors.unwrap_or(3);
@@ -143,7 +152,7 @@ impl Request {
             (_, _, Some(colors)) => {
                 let recipe = match (rule, colors) {
                     (Rule::Greedy, _) => Recipe::GreedyWithin { colors },
-                    (_, ..=3) => Recipe::Bounded(Strategy::Runs(colors)),
+                    (_, ..=3) => Recipe::Bounded(Strategy::Figures(colors)),
                     _ => chains(Preference::Colors(colors)),
                 };
                 (Some(colors), self.threshold, planar(recipe, self.threshold))

@@ -2,7 +2,9 @@
 
 use fastrand::Rng;
 use wedgecolor::online::{Online, Stream};
-use wedgecolor::{Color, Error, Family, Interval, Model, Request, Rule, WedgePoint, online};
+use wedgecolor::{
+    Color, Columns, Ends, Error, Family, Interval, Model, Request, Rule, WedgePoint, online,
+};
 
 use crate::cases::{on_grid, random};
 use crate::oracle::{Case, lacks_two_colors, members, prefix};
@@ -14,18 +16,22 @@ const FAMILIES: [Family; 4] = [
     Family::WedgePoints,
 ];
 
-fn requests() -> Vec<Request> {
+fn requests(family: Family) -> Vec<Request> {
     let mut all = vec![Request::new().with_rule(Rule::Grow)];
     for base in [Rule::Bounded, Rule::Greedy].map(|rule| Request::new().with_rule(rule)) {
         all.extend([2, 3, 4, 7].map(|colors| base.with_colors(colors)));
         all.extend([2, 3].map(|threshold| base.with_threshold(threshold)));
+    }
+    if family == Family::Intervals {
+        let runs = Request::new().with_rule(Rule::Runs);
+        all.extend([runs, runs.with_colors(2), runs.with_colors(5)]);
     }
     all
 }
 
 fn assert_keeps_its_word(case: &Case) {
     let ranges = case.ranges();
-    for request in requests() {
+    for request in requests(case.family) {
         let mut stream = Stream::new(case.family, case.ends, &request).unwrap();
         let mut labels = Vec::new();
         for row in &case.rows {
@@ -121,9 +127,19 @@ fn a_run_stops_exactly_at_a_row_that_would_break_the_threshold() {
     let mut stops = 0;
     for round in 0..3000 {
         let mut case = random(&mut rng, FAMILIES[round % 4], 30);
-        let rule = rng
-            .choice([Rule::Bounded, Rule::Bounded, Rule::Greedy])
-            .unwrap();
+        let rules = [
+            Rule::Bounded,
+            Rule::Bounded,
+            Rule::Greedy,
+            Rule::Runs,
+            Rule::Runs,
+        ];
+        let suitable = if case.family == Family::Intervals {
+            5
+        } else {
+            3
+        };
+        let rule = rules[rng.usize(..suitable)];
         let free = Request::new().with_rule(rule).with_colors(rng.u32(2..=4));
         let threshold = rng.usize(2..=4);
         let mut unlimited = Stream::new(case.family, case.ends, &free).unwrap();
@@ -199,48 +215,56 @@ fn few_colors_are_safe_on_all_inputs_up_to_the_bound() {
     assert_eq!([3, 4, 8].map(|rows| highest(3, rows)), [2, 3, 3]);
 }
 
-/// Intervals that keep hiding earlier ones, which is what drives the rules up.
-fn hard_intervals(rng: &mut Rng, len: usize) -> Vec<Interval<i64>> {
-    let longer = |row: usize| {
-        let start = rng.i64(0..1 << 30);
-        Interval::new(start, start + 1 + (1 << 30) / (len - row) as i64).unwrap()
+/// A digest of the colors that `runs` gives to 20,000 ever longer intervals, which share many
+/// endpoints. They come from a generator that no library can change.
+fn digest_of_runs(colors: u32, ends: Ends) -> u64 {
+    let mut state = 1_u64;
+    let mut below = |bound: u64| {
+        state = state
+            .wrapping_mul(6_364_136_223_846_793_005)
+            .wrapping_add(1);
+        (state >> 33) % bound
     };
-    (0..len).map(longer).collect()
+    let mut columns = [Vec::new(), Vec::new()];
+    for row in 0..20_000 {
+        let start = below(60_000);
+        columns[0].push(start);
+        columns[1].push(start + below(3 + row / 800));
+    }
+    let rows = Columns::new(Family::Intervals, ends, columns).unwrap();
+    let request = Request::new().with_rule(Rule::Runs).with_colors(colors);
+    let labels = online::color(&rows, &request).unwrap().into_labels();
+    let mix = |digest: u64, color| {
+        digest
+            .wrapping_mul(1_000_003)
+            .wrapping_add(u64::from(color))
+    };
+    labels.into_iter().fold(0, mix)
 }
 
+/// Stored streams are resumed by coloring them again, so these values may never change.
 #[test]
-fn growth_stays_within_the_proved_bounds() {
-    let mut rng = Rng::with_seed(10);
-    let rows = hard_intervals(&mut rng, 30_000);
-    let follow = |request: Request, holds: &dyn Fn(f64, f64, f64) -> bool| {
-        let mut rule = Online::new(&request).unwrap();
-        for &row in &rows {
-            rule.add(row).unwrap();
-            let (n, c, k) = (
-                rule.rows() as f64,
-                rule.counts().len() as f64,
-                rule.threshold() as f64,
-            );
-            assert!(holds(n, c, k), "{request:?} {rule:?}");
-        }
-    };
-    follow(Request::new().with_colors(2), &|n, _, k| n >= 2.0 * k - 3.0);
-    follow(Request::new().with_colors(3), &|n, _, k| {
-        n >= (k - 1.0).powi(2)
-    });
-    follow(Request::new().with_colors(4), &|n, _, k| {
-        n >= 1.22074_f64.powf(4.0 * (k - 3.0) + 1.0)
-    });
-    for k in [2, 3] {
-        let rank = |c: f64| (k - 1) as f64 * ((c - 1.0) / 4.0).floor() + 1.0;
-        follow(Request::new().with_threshold(k), &|n, c, _| {
-            n >= rank(c).exp2() - 1.0
-        });
-    }
-    let rank = |side: f64| ((side - 1.0) / 4.0).floor() * (side - 2.0) + 1.0;
-    follow(Request::new().with_rule(Rule::Grow), &|n, c, k| {
-        n >= rank(c.max(k)).exp2() - 1.0
-    });
+fn the_colors_of_runs_are_fixed() {
+    let by_ends = [Ends::HalfOpen, Ends::Closed, Ends::Open, Ends::Inclusive];
+    let digests = [
+        by_ends.map(|ends| digest_of_runs(3, ends)),
+        [2, 4, 5, 1000].map(|colors| digest_of_runs(colors, Ends::HalfOpen)),
+    ];
+    let released = [
+        [
+            11111370883350206925,
+            170142116792110103,
+            15604202388801318172,
+            5105574328602031583,
+        ],
+        [
+            4600688091958873365,
+            5742318453130001675,
+            5635651995725555130,
+            13058141630986552328,
+        ],
+    ];
+    assert_eq!(digests, released);
 }
 
 #[test]
@@ -288,7 +312,7 @@ fn greedy_states_the_exact_threshold_on_many_rows() {
             rows,
         }
         .columns();
-        for request in requests() {
+        for request in requests(family) {
             let coloring = online::color(&rows, &request).unwrap();
             let size = wedgecolor::check(&rows, coloring.labels(), &Default::default())
                 .unwrap()

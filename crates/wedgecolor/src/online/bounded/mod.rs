@@ -5,11 +5,14 @@
 //! 3. A displaced point never returns, which pays for looking at it.
 
 mod chains;
-mod runs;
+mod figures;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use chains::Preference;
 
 use super::exact::Sizes;
+use super::proved::{Choice, Proved};
 use super::staircase::{Landing, Mark, Slot, Staircase, Step};
 use crate::collections::Side;
 use crate::{Color, Coordinate};
@@ -17,32 +20,12 @@ use crate::{Color, Coordinate};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Strategy {
     /// 2 or 3 colors, too few to avoid the border colors.
-    Runs(u32),
+    Figures(u32),
     Chains(Preference),
 }
 
-/// A color for a point that has not been added yet.
-#[derive(Clone, Copy)]
-pub(super) enum Choice {
-    Above(Color),
-    Minimal(Slot, Mark),
-}
-
-impl Choice {
-    pub(super) fn color(&self) -> Color {
-        match *self {
-            Self::Above(color) | Self::Minimal(_, Mark { color, .. }) => color,
-        }
-    }
-
-    /// At least the size of any one-color wedge that the point will be in.
-    pub(super) fn size(&self) -> u32 {
-        match self {
-            Self::Above(_) => 0,
-            Self::Minimal(_, mark) => mark.size,
-        }
-    }
-}
+/// Where a new point goes on the staircase and what it leaves there, if it is minimal.
+type Place = Option<(Slot, Mark)>;
 
 #[derive(Clone)]
 pub(super) struct Bounded<X: Coordinate, Y: Coordinate> {
@@ -56,7 +39,7 @@ pub(super) struct Bounded<X: Coordinate, Y: Coordinate> {
 impl<X: Coordinate, Y: Coordinate> Bounded<X, Y> {
     pub(super) fn new(strategy: Strategy) -> Self {
         let palette = match strategy {
-            Strategy::Runs(colors) | Strategy::Chains(Preference::Colors(colors)) => colors,
+            Strategy::Figures(colors) | Strategy::Chains(Preference::Colors(colors)) => colors,
             Strategy::Chains(Preference::Threshold(_) | Preference::Grow) => 2,
         };
         Self {
@@ -67,57 +50,23 @@ impl<X: Coordinate, Y: Coordinate> Bounded<X, Y> {
         }
     }
 
-    /// What the rule would do with (x, y). `longest` is scratch space.
-    #[inline]
-    pub(super) fn choose(&mut self, x: &X, y: &Y, longest: &mut Sizes) -> Choice {
-        match self.strategy {
-            Strategy::Runs(colors) => {
-                let mut displaced = runs::Displaced::default();
-                match self.stairs.locate(x, y, |step| displaced.push(step.mark)) {
-                    Landing::Above(color) => self.other_than(color),
-                    Landing::Minimal(slot) => {
-                        let borders = self.border_colors(&slot);
-                        let run = |side| self.stairs.border_run(&slot, side);
-                        Choice::Minimal(slot, displaced.choose(colors, borders, run))
-                    }
-                }
-            }
-            Strategy::Chains(preference) => {
-                longest.clear();
-                match self
-                    .stairs
-                    .locate(x, y, |step| longest.raise(step.mark.color, step.mark.size))
-                {
-                    Landing::Above(color) => self.other_than(color),
-                    Landing::Minimal(slot) => {
-                        Choice::Minimal(slot, preference.choose(longest, self.border_colors(&slot)))
-                    }
-                }
-            }
-        }
-    }
-
-    /// Adds the point that `choice` was just made for; returns its color and size.
-    #[inline]
-    pub(super) fn commit(&mut self, x: X, y: Y, choice: Choice) -> (Color, u32) {
-        match choice {
-            Choice::Above(color) => self.turn = self.after(color),
-            Choice::Minimal(slot, mark) => self.stairs.insert(slot, Step { x, y, mark }),
-        }
-        (choice.color(), choice.size())
-    }
-
     #[inline]
     fn border_colors(&self, slot: &Slot) -> [Option<Color>; 2] {
         [Side::Left, Side::Right].map(|side| self.stairs.border(slot, side).map(|s| s.mark.color))
     }
 
-    fn other_than(&self, color: Color) -> Choice {
-        Choice::Above(if self.turn == color {
-            self.after(color)
-        } else {
-            self.turn
-        })
+    /// The next color in turn for a point above one of `color`.
+    fn above(&self, color: Color) -> Choice<Place> {
+        let is_taken = self.turn == color;
+        Choice {
+            color: if is_taken {
+                self.after(color)
+            } else {
+                self.turn
+            },
+            size: 0,
+            place: None,
+        }
     }
 
     fn after(&self, color: Color) -> Color {
@@ -125,6 +74,48 @@ impl<X: Coordinate, Y: Coordinate> Bounded<X, Y> {
             0
         } else {
             color + 1
+        }
+    }
+}
+
+impl<X: Coordinate, Y: Coordinate> Proved<X, Y> for Bounded<X, Y> {
+    type Place = Place;
+
+    #[inline]
+    fn choose(&mut self, x: &X, y: &Y, longest: &mut Sizes) -> Choice<Place> {
+        let (slot, mark) = match self.strategy {
+            Strategy::Figures(colors) => {
+                let mut displaced = figures::Displaced::default();
+                let slot = match self.stairs.locate(x, y, |step| displaced.push(step.mark)) {
+                    Landing::Above(color) => return self.above(color),
+                    Landing::Minimal(slot) => slot,
+                };
+                let borders = self.border_colors(&slot);
+                let run = |side| self.stairs.border_run(&slot, side);
+                (slot, displaced.choose(colors, borders, run))
+            }
+            Strategy::Chains(preference) => {
+                longest.clear();
+                let note = |step: &Step<X, Y>| longest.raise(step.mark.color, step.mark.size);
+                let slot = match self.stairs.locate(x, y, note) {
+                    Landing::Above(color) => return self.above(color),
+                    Landing::Minimal(slot) => slot,
+                };
+                (slot, preference.choose(longest, self.border_colors(&slot)))
+            }
+        };
+        Choice {
+            color: mark.color,
+            size: mark.size,
+            place: Some((slot, mark)),
+        }
+    }
+
+    #[inline]
+    fn commit(&mut self, x: X, y: Y, choice: Choice<Place>) {
+        match choice.place {
+            Some((slot, mark)) => self.stairs.insert(slot, Step { x, y, mark }),
+            None => self.turn = self.after(choice.color),
         }
     }
 }

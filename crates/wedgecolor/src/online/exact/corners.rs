@@ -149,3 +149,41 @@ impl<X: Coordinate, Y: Coordinate> Ranges<X, Y> for Corners<X, Y> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{SIDE, falling_points, mixed_corners, one_color, streaky_color};
+
+    #[test]
+    fn the_invariants_hold_after_every_point() {
+        let mut rng = fastrand::Rng::with_seed(20);
+        for _ in 0..150 {
+            let (mut ranges, mut rows) = (Corners::new(), Vec::new());
+            for [x, y] in falling_points(&mut rng) {
+                let color = streaky_color(&mut rng, [x, y]);
+                ranges.add(&x, &y, color);
+                rows.push(([x, y], color));
+
+                let wedges = &mut ranges.wedges;
+                let first = Some(wedges.find(|_| false));
+                let cells = Vec::from_iter(std::iter::successors(first, |&at| wedges.next(at)));
+                let keys = cells.iter().filter_map(|&at| wedges.get(at).key);
+                let corners: Vec<[u32; 2]> = keys.map(Into::into).collect();
+                assert_eq!(corners, mixed_corners(&rows), "invariant 1");
+                for (index, at) in cells.into_iter().enumerate() {
+                    let key = wedges.get(at).key;
+                    let right = corners.get(index).map_or(SIDE, |next| next[0] - 1);
+                    let real = one_color(&rows, [right, key.map_or(SIDE, |own| own.1 - 1)]);
+                    let mut sizes = Sizes::default();
+                    wedges.survey(at, |&other| Some(other) <= key, &mut sizes);
+                    let kept = (0..3)
+                        .map(|color| (color, sizes.of(color)))
+                        .find(|size| size.1 > 0);
+                    assert_eq!(kept, real, "invariant 2");
+                }
+                assert!(corners.len() <= 3 * rows.len(), "invariant 3");
+            }
+        }
+    }
+}
