@@ -7,6 +7,9 @@
 //! 3. Points in the mixed region are forgotten. Then none lies north-east of a notch, and a count
 //!    in x less a count in y gives the size of its wedge.
 
+#[cfg(test)]
+mod tests;
+
 use super::Largest;
 use super::timeline::{NEVER, Timeline};
 use crate::Color;
@@ -19,21 +22,13 @@ pub(super) fn largest(
     labels: &[Color],
     timeline: &Timeline<'_>,
 ) -> Largest {
-    let mut sweep = Sweep {
-        colored: Outline::new(xs.len()),
-        colors: zeroed(xs.len()),
-        mixed: Outline::new(xs.len()),
-        live: Live::new(xs, ys),
-        largest: Largest::default(),
-    };
+    let mut sweep = Sweep::new(xs, ys);
     timeline.replay(labels, |moment| {
         for row in moment.colored.iter().map(|&row| row as usize) {
             sweep.color(xs[row], ys[row], labels[row], moment.time);
         }
         for row in moment.arrived.iter().map(|&row| row as usize) {
-            if sweep.mixed.covering(xs[row], ys[row]).is_none() {
-                sweep.live.insert(row);
-            }
+            sweep.arrive(row);
         }
     });
     sweep.count_notches(0, 0, NEVER);
@@ -86,7 +81,24 @@ struct Sweep<'a> {
     largest: Largest,
 }
 
-impl Sweep<'_> {
+impl<'a> Sweep<'a> {
+    fn new(xs: &'a [u32], ys: &'a [u32]) -> Self {
+        Self {
+            colored: Outline::new(xs.len()),
+            colors: zeroed(xs.len()),
+            mixed: Outline::new(xs.len()),
+            live: Live::new(xs, ys),
+            largest: Largest::default(),
+        }
+    }
+
+    fn arrive(&mut self, row: usize) {
+        let (x, y) = (self.live.xs[row], self.live.ys[row]);
+        if self.mixed.covering(x, y).is_none() {
+            self.live.insert(row);
+        }
+    }
+
     /// Colors the point (x, y), which mixes with each minimal point of another color next to it.
     fn color(&mut self, x: u32, y: u32, color: Color, time: u32) {
         let meet = |sweep: &mut Self, other: u32| {

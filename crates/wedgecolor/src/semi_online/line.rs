@@ -44,3 +44,37 @@ pub(crate) fn two_colors(places: &[u32]) -> Line {
     }
     Line { colors, colored_at }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_invariants_hold_after_every_point() {
+        let mut rng = fastrand::Rng::with_seed(22);
+        for _ in 0..1000 {
+            let mut places: Vec<u32> = (0..rng.u32(..40)).collect();
+            rng.shuffle(&mut places);
+            let line = two_colors(&places);
+            for len in 0..=places.len() {
+                let mut present = places[..len].to_vec();
+                present.sort_unstable();
+                let color_so_far = |&place: &u32| {
+                    let has_one = (line.colored_at[place as usize] as usize) < len;
+                    has_one.then_some(line.colors[place as usize])
+                };
+                let colors: Vec<Option<Color>> = present.iter().map(color_so_far).collect();
+                for four in colors.windows(WINDOW) {
+                    assert!(
+                        four.contains(&Some(0)) && four.contains(&Some(1)),
+                        "invariant 1"
+                    );
+                }
+                assert!(
+                    colors.is_sorted_by(|a, b| a.is_none() || a != b),
+                    "invariant 2"
+                );
+            }
+        }
+    }
+}

@@ -1,6 +1,6 @@
 //! The tree against a sorted vector. Nodes are tiny under test, so the tree grows tall.
 
-use super::{Entry, Side, Tree};
+use super::{Body, Entry, Side, Tree};
 
 impl Entry for u32 {
     type Key = u32;
@@ -27,11 +27,30 @@ fn spend(budget: &mut u32, cost: u32) -> bool {
         .is_some()
 }
 
+/// Asserts the numbered invariants under `node`, and returns its least and its greatest key.
+fn assert_invariants(tree: &Tree<u32>, node: u32) -> Option<[u32; 2]> {
+    let Body::Branch(branch) = &tree.nodes[node as usize].body else {
+        let entries = tree.entries(node);
+        assert!(entries.is_sorted(), "invariant 1");
+        return Some([*entries.first()?, *entries.last()?]);
+    };
+    let mut keys = Vec::new();
+    for (slot, &child) in branch.children.iter().enumerate() {
+        keys.extend(assert_invariants(tree, child).expect("invariant 2"));
+        keys.extend(branch.keys.get(slot));
+        let [above, below] = [node, child].map(|node| tree.nodes[node as usize].is_summarized);
+        assert!(below || !above, "invariant 3");
+    }
+    assert!(keys.is_sorted(), "invariant 1");
+    Some([keys[0], keys[keys.len() - 1]])
+}
+
 #[test]
 fn agrees_with_a_sorted_vector() {
     let mut rng = fastrand::Rng::with_seed(3);
     let (mut tree, mut model) = (Tree::<u32>::new(), Vec::new());
     for step in 0..40_000 {
+        assert_invariants(&tree, tree.root);
         let key = rng.u32(..300);
         let (gap, place) = (tree.seek(|&k| k < key), model.partition_point(|&k| k < key));
         assert_eq!(

@@ -12,6 +12,8 @@
 //! the notes, read backward, color everything.
 
 mod lengths;
+#[cfg(test)]
+mod tests;
 mod three;
 mod two;
 
@@ -92,7 +94,7 @@ impl ActiveSet {
         self.lengths.remove(interval);
     }
 
-    fn into_iter(self) -> impl Iterator<Item = Active> {
+    fn iter(&self) -> impl Iterator<Item = Active> {
         let first = self.starts.from(0).map(|start| self.lengths.get(start));
         std::iter::successors(first, move |&interval| self.after(interval, u32::MAX))
     }

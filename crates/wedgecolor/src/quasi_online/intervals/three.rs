@@ -1,8 +1,11 @@
 //! Intervals, 3 colors, threshold 2 (Theorem 14 of the paper).
 //!
-//! One more invariant holds here: active intervals that meet will differ in color. They form
-//! *chains*, in which each meets the next. A row retires with at most two rows to differ from, so
-//! a third color is always left for it.
+//! One more invariant holds here:
+//!
+//! 3. Active intervals that meet will differ in color.
+//!
+//! They form *chains*, in which each meets the next. A row retires with at most two rows to differ
+//! from, so a third color is always left for it.
 
 use super::{Active, ActiveSet, by_row};
 use crate::Color;
@@ -18,7 +21,20 @@ struct Note {
 
 const SAME: u32 = u32::MAX;
 
-struct Kernel {
+impl Note {
+    /// The colors that the row may not take, as bits.
+    #[inline]
+    fn ruled_out(&self, colors: &[u8]) -> u8 {
+        let bit = |row: u32| 1 << colors[row as usize];
+        match self.others {
+            [twin, SAME] => !bit(twin),
+            [first, second] => bit(first) | bit(second),
+        }
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Kernel {
     notes: Vec<Note>,
     /// The active intervals that the new one meets, from left to right.
     met: Vec<Active>,
@@ -33,39 +49,39 @@ pub(in crate::quasi_online) fn three_colors(spans: &[Span]) -> Vec<Color> {
     let active = ActiveSet::sweep(spans, |active, new| kernel.arrive(active, new));
 
     let (mut colors, mut palette) = (zeroed::<u8>(2 * rows), Palette::default());
+    color_active(active, &mut colors, &mut palette);
+    color_retired(kernel.notes, &mut colors, &mut palette);
+    by_row(spans, &colors)
+}
+
+/// Each interval that is still active differs from the one before it.
+fn color_active(active: ActiveSet, colors: &mut [u8], palette: &mut Palette) {
     let mut taken = 0;
-    for interval in active.into_iter() {
+    for interval in active.iter() {
         colors[interval.start as usize] = palette.take_except(taken);
         taken = 1 << colors[interval.start as usize];
     }
-    let notes = kernel.notes;
-    for (
-        index,
-        &Note {
-            row,
-            others: [first, second],
-        },
-    ) in notes.iter().enumerate().rev()
-    {
-        let soon = &notes[index.saturating_sub(AHEAD)];
-        [soon.row, soon.others[0]]
-            .into_iter()
-            .for_each(|row| prefetch(&colors, row as usize));
-        let first = 1 << colors[first as usize];
-        let taken = if second == SAME {
-            !first
-        } else {
-            first | 1 << colors[second as usize]
-        };
-        colors[row as usize] = palette.take_except(taken);
+}
+
+/// The last row to retire is colored first, so the rows that a note names have their colors.
+fn color_retired(mut notes: Vec<Note>, colors: &mut [u8], palette: &mut Palette) {
+    while let Some(note) = notes.pop() {
+        fetch_ahead(&notes, colors);
+        colors[note.row as usize] = palette.take_except(note.ruled_out(colors));
     }
-    drop(notes);
-    by_row(spans, &colors)
+}
+
+#[inline]
+fn fetch_ahead(notes: &[Note], colors: &[u8]) {
+    if let Some(soon) = notes.get(notes.len().saturating_sub(AHEAD)) {
+        prefetch(colors, soon.row as usize);
+        prefetch(colors, soon.others[0] as usize);
+    }
 }
 
 impl Kernel {
     #[inline]
-    fn arrive(&mut self, active: &mut ActiveSet, new: Active) {
+    pub(super) fn arrive(&mut self, active: &mut ActiveSet, new: Active) {
         self.met.clear();
         if let Some(left) = active.before(new).filter(|left| left.reaches(new)) {
             if left.end > new.end {
@@ -89,9 +105,9 @@ impl Kernel {
             .filter(|left| left.start < new.start);
         let right = self.met.last().copied().filter(|right| right.end > new.end);
         let inner = usize::from(left.is_some())..self.met.len() - usize::from(right.is_some());
-        self.met[inner.clone()]
-            .iter()
-            .for_each(|&interval| active.remove(interval));
+        for &interval in &self.met[inner.clone()] {
+            active.remove(interval);
+        }
         let links = self
             .met
             .windows(2)

@@ -9,7 +9,7 @@ use crate::collections::{AHEAD, prefetch, with_capacity, zeroed};
 use crate::order::Span;
 
 /// A retired row has the color of `other`, or the opposite one.
-struct Note {
+pub(super) struct Note {
     row: u32,
     /// The other row, times two, plus one for "opposite".
     other: u32,
@@ -36,21 +36,21 @@ pub(in crate::quasi_online) fn two_colors(spans: &[Span]) -> Vec<Color> {
 
     // Any colors would do for the active intervals; alternating them evens out the totals.
     let mut colors = zeroed::<u8>(2 * rows);
-    for (interval, color) in active.into_iter().zip([0, 1].into_iter().cycle()) {
+    for (interval, color) in active.iter().zip([0, 1].into_iter().cycle()) {
         colors[interval.start as usize] = color;
     }
+    drop(active);
     for (index, &Note { row, other }) in notes.iter().enumerate().rev() {
         let soon = &notes[index.saturating_sub(AHEAD)];
-        [soon.row, soon.other / 2]
-            .into_iter()
-            .for_each(|row| prefetch(&colors, row as usize));
+        prefetch(&colors, soon.row as usize);
+        prefetch(&colors, soon.other as usize / 2);
         colors[row as usize] = colors[other as usize / 2] ^ (other % 2) as u8;
     }
     by_row(spans, &colors)
 }
 
 #[inline]
-fn arrive(active: &mut ActiveSet, notes: &mut Vec<Note>, new: Active) {
+pub(super) fn arrive(active: &mut ActiveSet, notes: &mut Vec<Note>, new: Active) {
     let left = active.before(new).filter(|left| left.reaches(new));
     if let Some(cover) = left.filter(|left| left.end > new.end) {
         return notes.push(opposite(new, cover));
