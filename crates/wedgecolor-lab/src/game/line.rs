@@ -80,6 +80,43 @@ impl Line {
     }
 }
 
+/// What the adversary with a short memory needs.
+#[cfg(test)]
+impl Line {
+    pub(super) fn cells(&self) -> usize {
+        self.0.len()
+    }
+
+    pub(super) fn without(&self, index: usize) -> Self {
+        let mut line = Self::default();
+        for &cell in self.0[..index].iter().chain(&self.0[index + 1..]) {
+            line.push(cell);
+        }
+        line
+    }
+
+    /// Visits every position of at most `cells` cells that begins with these.
+    pub(super) fn visit_extensions(
+        &self,
+        rules: Rules,
+        cells: usize,
+        visit: &mut impl FnMut(&Self),
+    ) {
+        let last = self.0[self.cells() - 1];
+        if last == GAP {
+            visit(self);
+        }
+        let depths = |color| (1..rules.threshold).map(move |depth| Cell { color, depth });
+        for cell in (0..rules.colors).flat_map(depths).chain([GAP]) {
+            if cell.color != last.color && self.cells() + usize::from(cell != GAP) < cells {
+                let mut longer = self.clone();
+                longer.0.push(cell);
+                longer.visit_extensions(rules, cells, visit);
+            }
+        }
+    }
+}
+
 fn key<'a>(cells: impl Iterator<Item = &'a Cell>) -> Key {
     let mut renaming = Renaming::default();
     let mut bytes = [[0; 2]; MAX_CELLS];

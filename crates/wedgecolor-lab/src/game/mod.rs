@@ -5,6 +5,8 @@
 
 mod board;
 mod budget;
+#[cfg(test)]
+mod forgetful;
 mod line;
 mod plane;
 mod position;
