@@ -145,19 +145,26 @@ fn no_row_adds_more_than_two_to_the_potential_of_any_state() {
     }
 }
 
+/// Which ties the colorer may break as it likes, knowing all that can follow.
+#[derive(Clone, Copy, PartialEq)]
+enum Freedom {
+    None,
+    AfterFirstPreference,
+    AllTies,
+}
+
 /// A search for rows that make a run of depth `threshold`, with 3 colors.
 struct Attack {
     threshold: u32,
-    /// Whether the colorer may break each tie as it likes, knowing all that can follow.
-    any_tie_break: bool,
+    freedom: Freedom,
     known: HashMap<(Vec<(Color, u32)>, u32), bool>,
 }
 
 impl Attack {
-    fn survival(threshold: u32, any_tie_break: bool) -> u32 {
+    fn survival(threshold: u32, freedom: Freedom) -> u32 {
         let mut attack = Self {
             threshold,
-            any_tie_break,
+            freedom,
             known: HashMap::new(),
         };
         let fails = |&rows: &u32| attack.wins(&[Fill::Bare], rows + 1);
@@ -174,6 +181,7 @@ impl Attack {
             return rows > 0;
         }
         // As in the proof of k² - 1, a row adds at most 1 to this sum, which has to reach k² - 1.
+        // That needs the first preference. Without it the search may miss a win, but invents none.
         let wasted: u32 = deepest[1..]
             .iter()
             .map(|d| d * d.saturating_sub(1) / 2)
@@ -189,7 +197,7 @@ impl Attack {
         }
         let rule = in_state(state, 3);
         let wins = next_rows(state.len()).any(|row| {
-            let mut answers = answers(&rule, row, self.any_tie_break).into_iter();
+            let mut answers = answers(&rule, row, self.freedom).into_iter();
             answers.all(|next| self.wins(&next, rows - 1))
         });
         self.known.insert(key, wins);
@@ -199,7 +207,7 @@ impl Attack {
     /// The same for a state and its mirror image, and for renamed colors if those cannot matter.
     fn name(&self, state: &[Fill]) -> Vec<(Color, u32)> {
         let spell = |fills: &mut dyn Iterator<Item = &Fill>| {
-            let mut seen = if self.any_tie_break {
+            let mut seen = if self.freedom != Freedom::None {
                 vec![]
             } else {
                 vec![0, 1, 2]
@@ -224,32 +232,40 @@ impl Attack {
     }
 }
 
-/// The state after the rule's color, or after each color that is as shallow.
-fn answers(rule: &Runs<i64>, [start, end]: [i64; 2], any_tie_break: bool) -> Vec<Vec<Fill>> {
+/// The state after each color that the colorer may take.
+fn answers(rule: &Runs<i64>, [start, end]: [i64; 2], freedom: Freedom) -> Vec<Vec<Fill>> {
     let mut states = Vec::new();
     let mut deepest = Sizes::default();
-    for color in 0..if any_tie_break { 3 } else { 1 } {
+    for color in 0..3 {
         let mut rule = rule.clone();
-        let mut choice = rule.choose(&start, &Reverse(end), &mut deepest);
-        if any_tie_break {
-            if deepest.of(color) > deepest.of(choice.color) {
-                continue;
-            }
-            choice.color = color;
+        let choice = rule.choose(&start, &Reverse(end), &mut deepest);
+        let depth = deepest.of(choice.color);
+        let sticks_out = |color| {
+            let run = Some(Fill::Run { color, depth });
+            let end = |side| rule.line.protruding(&choice.place, side).map(|end| end.0);
+            end(Side::Left) == run || end(Side::Right) == run
+        };
+        let is_allowed = match freedom {
+            Freedom::None => color == choice.color,
+            Freedom::AfterFirstPreference => sticks_out(color) == sticks_out(choice.color),
+            Freedom::AllTies => true,
+        };
+        if is_allowed && deepest.of(color) == depth {
+            rule.commit(start, Reverse(end), Choice { color, ..choice });
+            states.push(fills(&rule));
         }
-        rule.commit(start, Reverse(end), choice);
-        states.push(fills(&rule));
     }
     states
 }
 
 #[test]
 fn three_colors_survive_four_rows_at_threshold_two_and_ten_at_three() {
-    assert_eq!([2, 3].map(|k| Attack::survival(k, false)), [4, 10]);
+    assert_eq!([2, 3].map(|k| Attack::survival(k, Freedom::None)), [4, 10]);
 }
 
 #[test]
 #[ignore = "a long search"]
-fn no_tie_break_survives_longer() {
-    assert_eq!([2, 3].map(|k| Attack::survival(k, true)), [4, 10]);
+fn no_tie_break_reaches_the_optimum() {
+    assert_eq!(Attack::survival(3, Freedom::AfterFirstPreference), 10);
+    assert!(Attack::survival(3, Freedom::AllTies) < 12);
 }
