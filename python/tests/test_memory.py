@@ -54,6 +54,7 @@ def endings(call: str, limit: str = "RLIMIT_AS") -> set[str]:
         "wc.lanes(start, end)",
         "wc.split(start, end, parts=3)",
         "wc.thin(start, end, depth=5)",
+        "wc.thin(start, end, depth=5, together=tenant, prefer=end)",
         "wc.solve(start[:4000], end[:4000], shape='wedges', points=True, n_colors=2).labels",
         "len(wc.edges(start[:40_000], end[:40_000]))",
         "wc.duel(n_colors=3, threshold=300, shape='wedges').labels",

@@ -16,11 +16,11 @@ const CHROMOSOMES: usize = 22;
 /// The fastest run's seconds, and the most bytes of memory.
 pub struct Cost {
     pub seconds: f64,
-    bytes: f64,
+    pub bytes: f64,
 }
 
 pub struct Runner {
-    binary: PathBuf,
+    pub binary: PathBuf,
     folder: TempDir,
 }
 
@@ -39,9 +39,19 @@ impl Runner {
         })
     }
 
+    /// A file in the temporary folder.
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.folder.path().join(name)
+    }
+
+    /// The file with the output of the last run.
+    pub fn output(&self) -> PathBuf {
+        self.path("output")
+    }
+
     /// Writes a BED6 file. Rows are dealt to the chromosomes at random.
-    fn bed(&self, name: &str, spans: &Spans, chromosomes: usize) -> Result<PathBuf> {
-        let path = self.folder.path().join(name);
+    pub fn bed(&self, name: &str, spans: &Spans, chromosomes: usize) -> Result<PathBuf> {
+        let path = self.path(name);
         let mut file = BufWriter::new(fs::File::create(&path)?);
         let mut rng = fastrand::Rng::with_seed(0);
         for (row, [start, end]) in spans.iter().enumerate() {
@@ -57,12 +67,9 @@ impl Runner {
         self.bed("in.bed", spans, CHROMOSOMES)
     }
 
-    /// Runs a program with its output going to `out.bed`. An answer of "no" counts as a result.
-    fn cost(&self, program: &Path, arguments: &str, input: &Path, runs: usize) -> Result<Cost> {
-        let (memory, output) = (
-            self.folder.path().join("memory"),
-            self.folder.path().join("out.bed"),
-        );
+    /// Runs a program with its output going to [`Self::output`]. An answer of "no" counts as a result.
+    pub fn cost(&self, program: &Path, arguments: &str, input: &Path, runs: usize) -> Result<Cost> {
+        let (memory, output) = (self.path("memory"), self.output());
         let mut cost = Cost {
             seconds: f64::INFINITY,
             bytes: 0.0,

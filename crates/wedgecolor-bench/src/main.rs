@@ -3,8 +3,10 @@
 mod balance;
 mod command;
 mod kernels;
+mod lanes;
 mod measure;
 mod quality;
+mod reads;
 mod real;
 mod scaling;
 mod workloads;
@@ -27,6 +29,10 @@ enum Section {
     CommandScaling,
     /// A long sorted stream, and ten times the rows in one batch.
     Long,
+    /// Online lanes at a growing depth.
+    Lanes,
+    /// `thin` on a BAM against rasusa and samtools.
+    Reads,
     /// Colors and thresholds on the real files.
     Quality,
     /// The peak load on the real files, beside the usual ways to spread rows.
@@ -80,6 +86,12 @@ fn main() -> anyhow::Result<()> {
     }
     if wanted(Section::Long) {
         Runner::new()?.long_runs(rows)?;
+    }
+    if wanted(Section::Lanes) {
+        lanes::run(&Runner::new()?, rows / 25)?;
+    }
+    if wanted(Section::Reads) {
+        reads::run(&Runner::new()?, rows)?;
     }
     if wanted(Section::Scaling) {
         scaling::run(rows / 5)?;

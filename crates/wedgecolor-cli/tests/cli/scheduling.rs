@@ -193,6 +193,7 @@ fn options_that_do_not_fit_are_refused() {
     for (arguments, word) in [
         ("lanes --keep", "\"lane\""),
         ("lanes --keep --color-column end", "cannot hold the lane"),
+        ("lanes --color-column n", "--keep fills"),
         ("lanes --keep --model online", "--resume"),
         (
             "lanes --together n --model online",

@@ -1,5 +1,6 @@
 //! One pass over the records.
 
+use std::borrow::Cow;
 use std::io::{self, BufRead, Read};
 
 use noodles_sam as sam;
@@ -94,7 +95,8 @@ impl<'a> Reader<'a> {
                 return Err(io::Error::other("the line is longer than 1 GiB"));
             }
         }
-        let mut line = sam::io::Reader::new(self.raw.trim_ascii_end());
+        let line = with_closed_arrays(self.raw.trim_ascii_end());
+        let mut line = sam::io::Reader::new(&*line);
         if line.read_record(&mut self.fields).is_err() {
             return Err(io::Error::other(
                 "a record needs 11 fields between tabs, and no empty one",
@@ -133,4 +135,18 @@ impl<'a> Reader<'a> {
     pub fn damage(&self, error: &io::Error) -> Error {
         self.file.damage(&self.place(), error)
     }
+}
+
+/// A line of SAM with a comma after each empty array, such as `ML:B:C`, that another tag follows.
+/// noodles reads it only so.
+fn with_closed_arrays(line: &[u8]) -> Cow<'_, [u8]> {
+    let mut line_as_read = Cow::from(line);
+    // From the right, so that the places to the left stay the same. Tags follow the 11th tab.
+    let tags = memchr::memchr_iter(b'\t', line).count().saturating_sub(10);
+    for tab in memchr::memrchr_iter(b'\t', line).take(tags.saturating_sub(1)) {
+        if let [.., b'\t', _, _, b':', b'B', b':', _] = line[..tab] {
+            line_as_read.to_mut().insert(tab, b',');
+        }
+    }
+    line_as_read
 }

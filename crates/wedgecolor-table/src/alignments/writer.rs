@@ -4,12 +4,14 @@ use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
 use noodles_sam::alignment::io::Write as _;
+use noodles_sam::alignment::{RecordBuf, record::data::field::Tag};
 use rayon::prelude::*;
 use {noodles_bam as bam, noodles_bgzf as bgzf, noodles_sam as sam};
 
 use super::file::{Alignments, Form, LAST_BLOCK};
 use super::header::{Header, write_counted};
 use super::reader::Reader;
+use super::record::Record;
 use crate::formats::Format;
 use crate::message::{Error, Result};
 use crate::output::Output;
@@ -90,14 +92,7 @@ impl Writer {
             (None, Form::Bam) => write_counted(&reader.raw, &mut self.batch),
             (None, Form::Sam) => self.batch.extend_from_slice(&reader.raw),
             (Some(header), form) => {
-                let (record, out) = (reader.record()?, &mut self.batch);
-                let written =
-                    match form {
-                        Form::Bam => bam::io::Writer::from(out)
-                            .write_alignment_record(header, record.as_any()),
-                        Form::Sam => sam::io::Writer::new(out)
-                            .write_alignment_record(header, record.as_any()),
-                    };
+                let written = convert(&reader.record()?, form, header, &mut self.batch);
                 written.map_err(|error| inconvertible(reader, &error))?;
             }
         }
@@ -128,6 +123,21 @@ impl Writer {
     }
 }
 
+fn convert(record: &Record, form: Form, header: &sam::Header, out: &mut Vec<u8>) -> io::Result<()> {
+    let record = record.as_any();
+    if form == Form::Bam {
+        return bam::io::Writer::from(out).write_alignment_record(header, record);
+    }
+    let mut writer = sam::io::Writer::new(out);
+    if record.cigar().len() <= u16::MAX.into() {
+        return writer.write_alignment_record(header, record);
+    }
+    // BAM keeps so long a CIGAR in a tag, which must go now that the CIGAR has its own field.
+    let mut record = RecordBuf::try_from_alignment_record(header, record)?;
+    record.data_mut().remove(&Tag::CIGAR);
+    writer.write_alignment_record(header, &record)
+}
+
 fn pack(bytes: &[u8]) -> Vec<u8> {
     let mut writer = bgzf::io::Writer::new(Vec::new());
     let packed = writer.write_all(bytes).and_then(|()| writer.flush());
@@ -142,8 +152,10 @@ fn inconvertible(reader: &Reader, error: &io::Error) -> Error {
             "{name} has no @SQ lines, which BAM needs; keep its header, as `samtools view -h` does, or write SAM"
         ),
         Form::Sam => format!(
-            "{name}{place}: BAM cannot hold this record ({error}); correct it, or write SAM"
+            "{name}{place}: cannot convert this record to BAM ({error}); correct it, or write SAM"
         ),
-        Form::Bam => format!("{name}{place}: SAM cannot hold this record ({error}); write BAM"),
+        Form::Bam => {
+            format!("{name}{place}: cannot convert this record to SAM ({error}); write BAM")
+        }
     })
 }

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use wedgecolor::{Color, Error, LaneOptions, NO_COLOR};
-use wedgecolor_table::{Column, Table, quoted};
+use wedgecolor_table::{Advice, Column, Error as TableError, Table, quoted};
 
 use super::{Args, LANE, left_out, numbered_lanes};
 use crate::status::Status;
@@ -52,6 +52,16 @@ impl Args {
             table.name
         ))
     }
+}
+
+/// Adds `--keep` to the ways out where the new column cannot have its name.
+pub(super) fn suggest(mut error: anyhow::Error) -> anyhow::Error {
+    if let Some(TableError::Invalid(message)) = error.downcast_mut()
+        && message.advice == Some(Advice::RenameNewColumn)
+    {
+        message.text += " (--keep fills the empty cells of a column)";
+    }
+    error
 }
 
 /// The most lanes in any group, whatever their numbers.

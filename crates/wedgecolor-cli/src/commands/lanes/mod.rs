@@ -88,7 +88,7 @@ impl Args {
             self.resume.is_none(),
             "--resume continues an online run; add --model online"
         );
-        let table = self.input.load(needs)?;
+        let table = self.input.load(needs).map_err(keep::suggest)?;
         let options = self.options_for(&table)?;
         if self.keep {
             return self.fill(&table, options);

@@ -12,12 +12,13 @@ use crate::status::Status;
 use crate::summary::{Summarize, count};
 
 const EXAMPLES: &str = "\
-The input may also be BAM or SAM, in any order. All records of a read name then go together, the
-pick is random, and coverage is what `samtools depth -J` counts. --prefer takes mapq, and --by takes
-strand or a tag such as RG. The output is BAM or SAM by its name, and else like the input.
+The input may also be BAM or SAM, in any order, and then needs no --format. All records of a read
+name go together, the pick is random, and coverage is what `samtools depth -J` counts. --prefer
+takes mapq, and --by takes strand or a tag such as RG. The output is BAM or SAM by its name, and
+else like the input.
 
 Examples:
-  wedgecolor thin sensors.csv --depth 1                  The fewest sensors that cover what all cover
+  wedgecolor thin sensors.csv --depth 1                  The fewest sensors that cover it all
   wedgecolor thin reads.bed --depth 20 --pick random     A fair sample without holes
   wedgecolor thin reads.bam --depth 30 -o thinned.bam    The same with whole pairs of reads
   wedgecolor thin reads.bam --depth 15 --by strand --prefer mapq -o thinned.bam";

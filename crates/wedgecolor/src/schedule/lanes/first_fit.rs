@@ -8,6 +8,7 @@
 //! enters each level at most once. A row makes two openings, which gives O(log n log L) amortized
 //! time for n rows in L lanes, in any order of arrival.
 
+use std::array;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::ops::Bound::{Excluded, Unbounded};
@@ -27,21 +28,29 @@ impl<C: Ord + Clone> Openings<C> {
         (from <= start).then_some((from, to))
     }
 
+    /// The end and start of the first opening that ends after `reach`.
+    fn first_past(&self, reach: &C) -> Option<(&C, &C)> {
+        self.0.range((Excluded(reach), Unbounded)).next()
+    }
+
     /// Adds the widest openings of `children` that end after `reach`, up to one that is listed.
     fn refill(&mut self, children: &[Self], reach: &C) {
-        let mut reach = reach;
-        loop {
-            // The opening that starts first, and of those ends last, lies in no other.
-            let firsts = children
-                .iter()
-                .filter_map(|child| child.0.range((Excluded(reach), Unbounded)).next());
-            let Some((to, from)) = firsts.min_by_key(|&(to, from)| (from, Reverse(to))) else {
-                return;
-            };
+        let mut firsts: [_; FAN_OUT] = array::from_fn(|child| children[child].first_past(reach));
+        // The opening that starts first, and of those ends last, lies in no other.
+        while let Some(&(to, from)) = firsts
+            .iter()
+            .flatten()
+            .min_by_key(|(to, from)| (*from, Reverse(*to)))
+        {
             if self.0.insert(to.clone(), from.clone()).is_some() {
                 return;
             }
-            reach = to;
+            // What ends no later lies in it.
+            for (first, child) in firsts.iter_mut().zip(children) {
+                if first.is_some_and(|(end, _)| end <= to) {
+                    *first = child.first_past(to);
+                }
+            }
         }
     }
 }
@@ -136,12 +145,13 @@ impl<C: Ord + Clone> FirstFit<C> {
                 return;
             };
             // An opening that is not widest here is not widest further up, and hid nothing.
-            if widest.0.get(&to) != Some(&from) {
+            let mut up_to_it = widest.0.range(..=&to);
+            if up_to_it.next_back() != Some((&to, &from)) {
                 return;
             }
-            widest.0.remove(&to);
-            let before = widest.0.range(..&to).next_back();
+            let before = up_to_it.next_back();
             let reach = before.map_or(&self.least, |(end, _)| end).clone();
+            widest.0.remove(&to);
             widest.refill(&below[level - 1][node * FAN_OUT..][..FAN_OUT], &reach);
         }
     }

@@ -5,21 +5,15 @@ use std::fmt;
 use super::LaneOptions;
 use super::first_fit::FirstFit;
 use crate::error::require;
+use crate::shapes::Cut;
 use crate::{Color, Coordinate, Ends, Error, MAX_ROWS, Model, NO_COLOR};
 
-/// A place between the points of the line. A row blocks its lane from one cut to another, whatever
-/// its kind of ends.
+/// A cut of the line, or one of its two ends. A row blocks its lane from one border to another.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-enum Cut<T> {
+enum Border<T> {
     First,
-    Beside(T, Side),
+    At(Cut<T>),
     Last,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Side {
-    Before,
-    After,
 }
 
 /// Gives each interval, at once and for good, the lowest lane that is free for all its length.
@@ -41,9 +35,9 @@ enum Side {
 pub struct OnlineLanes<T> {
     options: LaneOptions<T>,
     ends: Ends,
-    fit: FirstFit<Cut<T>>,
+    fit: FirstFit<Border<T>>,
     /// Where each row that covers something begins and ceases to block, for [`Self::depth`].
-    blocked: Vec<[Cut<T>; 2]>,
+    blocked: Vec<[Border<T>; 2]>,
     rows: usize,
 }
 
@@ -71,7 +65,7 @@ impl<T: Coordinate> OnlineLanes<T> {
 
     fn trusted(options: LaneOptions<T>, ends: Ends) -> Self {
         Self {
-            fit: FirstFit::new(Cut::First, Cut::Last, options.max_lanes),
+            fit: FirstFit::new(Border::First, Border::Last, options.max_lanes),
             options,
             ends,
             blocked: Vec::new(),
@@ -95,7 +89,11 @@ impl<T: Coordinate> OnlineLanes<T> {
             return Err(Error::TooManyRows);
         }
         let is_empty = self.ends.is_empty(&start, &end);
-        let (from, to) = (Cut::Beside(start, Side::Before), self.free_from(end)?);
+        let [from, mut to] = self.ends.cuts(&start, &end).map(Border::At);
+        if self.options.has_gap() {
+            let next_start = self.options.free_from(end, self.ends)?;
+            to = next_start.map_or(Border::Last, |start| Border::At((start, false)));
+        }
         self.rows += 1;
         if is_empty {
             return Ok(0);
@@ -103,18 +101,6 @@ impl<T: Coordinate> OnlineLanes<T> {
         self.blocked.push([from.clone(), to.clone()]);
         let lane = self.fit.take(from, to);
         Ok(lane.map_or(NO_COLOR, |lane| lane as Color))
-    }
-
-    /// Where a row with this end ceases to block its lane.
-    fn free_from(&self, end: T) -> Result<Cut<T>, Error> {
-        Ok(if self.options.has_gap() {
-            let next_start = self.options.free_from(end, self.ends)?;
-            next_start.map_or(Cut::Last, |start| Cut::Beside(start, Side::Before))
-        } else if self.ends.holds_end() {
-            Cut::Beside(end, Side::After)
-        } else {
-            Cut::Beside(end, Side::Before)
-        })
     }
 
     /// How many rows have arrived, with or without getting a lane.
@@ -131,9 +117,9 @@ impl<T: Coordinate> OnlineLanes<T> {
     /// need if they could be moved. It takes O(n log n).
     pub fn depth(&self) -> usize {
         let sorted = |side: usize| {
-            let mut cuts: Vec<_> = self.blocked.iter().map(|cuts| &cuts[side]).collect();
-            cuts.sort_unstable();
-            cuts
+            let mut borders: Vec<_> = self.blocked.iter().map(|row| &row[side]).collect();
+            borders.sort_unstable();
+            borders
         };
         let (starts, ends) = (sorted(0), sorted(1));
         let (mut ended, mut depth) = (0, 0);

@@ -5,10 +5,10 @@
 //! among the first N somewhere. One sweep finds those rows, in each group by itself.
 
 use super::ThinOptions;
-use crate::collections::{collected, zeroed};
-use crate::order::{Endpoint, Endpoints, FirstRows, ascending};
+use crate::collections::collected;
+use crate::order::{Endpoint, Endpoints, FirstRows, ascending, inverse};
 use crate::schedule::item::scramble;
-use crate::{Ends, Family, Item, Rows};
+use crate::{Item, Rows};
 
 /// The order in which the rows of a whole table are taken.
 pub(crate) struct Draw<'a> {
@@ -50,17 +50,13 @@ impl<'a> Draw<'a> {
         let mut order = ascending(rows.count(), |row| self.ticket(in_table(row)));
         if let Some(ranks) = &self.ranks {
             // The sort is stable, so the tickets still settle ties.
-            let rank = |turn: usize| !ranks[in_table(order[turn] as usize)];
-            let turns = ascending(order.len(), rank);
-            order = collected(turns.into_iter().map(|turn| order[turn as usize]));
+            let rank = |place: usize| !ranks[in_table(order[place] as usize)];
+            let places = ascending(order.len(), rank);
+            order = collected(places.into_iter().map(|place| order[place as usize]));
         }
-        let order = &order;
-        let was_first = ever_first(&InOrder { rows, order }, depth);
-        let mut kept = zeroed(order.len());
-        for (&row, was_first) in order.iter().zip(was_first) {
-            kept[row as usize] = was_first;
-        }
-        kept
+        let turns = inverse(&order);
+        drop(order);
+        ever_first(rows, &turns, depth)
     }
 
     /// Keeps all rows of each item of which one is kept.
@@ -84,8 +80,8 @@ fn share_greatest<V: Ord + Copy>(items: &[Item], values: &mut [V]) {
     }
 }
 
-/// Marks the rows that are among the first `depth` to arrive at some point.
-fn ever_first<R: Rows + ?Sized>(rows: &R, depth: usize) -> Vec<bool> {
+/// Marks the rows that are among the first `depth` at some point, if they come at these `turns`.
+fn ever_first<R: Rows + ?Sized>(rows: &R, turns: &[u32], depth: usize) -> Vec<bool> {
     let endpoints = Endpoints::of(rows);
     let mut sweep = FirstRows::new(rows.count(), depth);
     let (mut is_first, mut was_first) = (vec![false; rows.count()], vec![false; rows.count()]);
@@ -94,45 +90,19 @@ fn ever_first<R: Rows + ?Sized>(rows: &R, depth: usize) -> Vec<bool> {
     let mut entered: Vec<u32> = Vec::new();
     for (place, Endpoint { row, is_end }) in endpoints.iter().enumerate() {
         if !entered.is_empty() && endpoints.gap_before(rows, place) {
-            for row in entered.drain(..) {
-                was_first[row as usize] |= is_first[row as usize];
+            for turn in entered.drain(..) {
+                was_first[turn as usize] |= is_first[turn as usize];
             }
         }
-        let change = sweep.pass(row as u32, is_end);
-        if let Some(row) = change.left {
-            is_first[row as usize] = false;
+        endpoints.look_ahead(place, turns);
+        let change = sweep.pass(turns[row], is_end);
+        if let Some(turn) = change.left {
+            is_first[turn as usize] = false;
         }
-        if let Some(row) = change.entered {
-            is_first[row as usize] = true;
-            entered.push(row);
+        if let Some(turn) = change.entered {
+            is_first[turn as usize] = true;
+            entered.push(turn);
         }
     }
-    was_first
-}
-
-/// Intervals in another order, without a copy.
-struct InOrder<'a, R: ?Sized> {
-    rows: &'a R,
-    order: &'a [u32],
-}
-
-impl<R: Rows + ?Sized> Rows for InOrder<'_, R> {
-    type Coordinate = R::Coordinate;
-
-    fn family(&self) -> Family {
-        Family::Intervals
-    }
-
-    fn count(&self) -> usize {
-        self.order.len()
-    }
-
-    #[inline]
-    fn coordinate(&self, row: usize, column: usize) -> R::Coordinate {
-        self.rows.coordinate(self.order[row] as usize, column)
-    }
-
-    fn ends(&self) -> Ends {
-        self.rows.ends()
-    }
+    collected(turns.iter().map(|&turn| was_first[turn as usize]))
 }
