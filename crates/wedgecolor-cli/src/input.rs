@@ -6,7 +6,7 @@ use anyhow::{Result, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use wedgecolor::{Ends, Family};
 use wedgecolor_table::{
-    Format, Mark, Needs, Settings, Spelling, Table, is_same_file, is_standard_input,
+    Format, Mark, Needs, Settings, Spelling, Table, Unit, is_same_file, is_standard_input,
 };
 
 use crate::options::{READING, named_file, one_of};
@@ -19,10 +19,22 @@ pub struct Input {
     /// The file's format [default: by extension, else by content]
     #[arg(long, value_parser = format(), ignore_case = true, help_heading = READING)]
     format: Option<Format>,
-    /// The coordinate columns, by name or by number from 1 [default: by their usual names]
+    /// The coordinate columns, by name or by number from 1; DATE+TIME joins two [default: by their usual names]
     #[arg(long, value_name = "A,B[,C]", value_delimiter = ',', help_heading = READING)]
     pub columns: Vec<String>,
-    /// Treat each group of rows on its own (BED, GTF and GFF3 always group by chromosome)
+    /// The end is the start plus this column [default: one named like a duration, if none is an end]
+    #[arg(long, value_name = "COL", help_heading = READING)]
+    duration: Option<String>,
+    /// The unit of durations like 90, and of the first part of 1:30: ns, us, ms, s, min, h, d or w
+    #[arg(long, value_name = "U", value_parser = unit, help_heading = READING)]
+    duration_unit: Option<Unit>,
+    /// An end with the date of its start and an earlier time is on the next day
+    #[arg(long, help_heading = READING)]
+    overnight: bool,
+    /// Cells with this text count as empty; an empty end means that the row goes on
+    #[arg(long, value_name = "TEXT[,TEXT]", value_delimiter = ',', allow_hyphen_values = true, help_heading = READING)]
+    missing: Vec<String>,
+    /// Treat each group of rows on its own (chromosomes are always kept apart)
     #[arg(long, value_name = "COL[,COL]", value_delimiter = ',', help_heading = READING)]
     pub by: Vec<String>,
     /// Whether a row covers its start and end [default: half-open; inclusive in GTF and GFF3]
@@ -77,28 +89,61 @@ impl Input {
 
     /// The options as the reader takes them, unless they are wrong whatever the file holds.
     pub fn settings(&self, family: Family) -> Result<Settings> {
-        let roles = family.columns();
+        let is_about_ends =
+            self.duration.is_some() || self.duration_unit.is_some() || self.overnight;
         ensure!(
-            self.columns.is_empty() || self.columns.len() == roles.len(),
-            "this shape has the columns {0}, so --columns takes {1}, not {2}; correct it, or --shape and --points",
-            roles.join(", "),
-            roles.len(),
-            self.columns.len()
+            family.has_ends() || !is_about_ends,
+            "--duration, --duration-unit and --overnight are for rows with a start and an end; leave them out"
         );
         let is_zero = |column: &String| column.trim() == "0";
         ensure!(
-            !self.columns.iter().chain(&self.by).any(is_zero),
+            !self
+                .columns
+                .iter()
+                .chain(&self.by)
+                .chain(&self.duration)
+                .any(is_zero),
             "there is no column 0; columns are numbered from 1"
         );
-        Ok(Settings {
+        let mut settings = Settings {
             file: self.path().map(PathBuf::from),
             format: self.format,
             columns: self.columns.clone(),
+            duration: self.duration.clone(),
+            duration_unit: self.duration_unit,
+            overnight: self.overnight,
+            missing: self.missing.clone(),
             by: self.by.clone(),
             ends: self.ends,
             spelling: self.spelling()?,
             skip_invalid: self.skip_invalid,
-        })
+            first_release_defaults: false,
+        };
+        // The duration may stand in the place of the end as well.
+        if self.duration.is_some()
+            && self.columns.len() == family.columns().len()
+            && self.columns.get(1) == self.duration.as_ref()
+        {
+            settings.columns.remove(1);
+        }
+        let (roles, given) = (
+            settings.open_roles(family.columns()),
+            settings.columns.len(),
+        );
+        let (subject, other) = match self.duration {
+            Some(_) => ("with --duration this shape", "leave out --duration"),
+            None if family.has_ends() && given + 1 == roles.len() => {
+                ("this shape", "add --duration COL")
+            }
+            None => ("this shape", "--shape and --points"),
+        };
+        ensure!(
+            given == 0 || given == roles.len(),
+            "{subject} has the columns {}, so --columns takes {}, not {given}; correct it, or {other}",
+            roles.join(", "),
+            roles.len()
+        );
+        Ok(settings)
     }
 }
 
@@ -122,4 +167,8 @@ fn mark() -> impl TypedValueParser<Value = Mark> {
         "point" | "." => Mark::Point,
         _ => Mark::Comma,
     })
+}
+
+fn unit(word: &str) -> Result<Unit, &'static str> {
+    Unit::from_word(word).ok_or("give ns, us, ms, s, min, h, d or w")
 }

@@ -68,7 +68,7 @@ impl Order {
 /// Where the result goes.
 #[derive(Clone, Debug, clap::Args)]
 pub struct Destination {
-    /// Write to this file, compressed if it ends in .gz [default: standard output]
+    /// Write to this file, compressed if it ends in .gz or .bgz [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
 }

@@ -73,8 +73,11 @@ impl Summarize for Intake {
         if self.skipped > 0 {
             progress::summary(&format!("Skipped {}.", count(self.skipped, "invalid row")));
         }
-        if let Some(caveat) = &self.caveat {
-            progress::summary(&format!("{}.", worded(caveat)));
+        for note in &self.notes {
+            progress::summary(&format!("{}.", worded(note)));
+        }
+        if let Some(warning) = &self.covering_nothing {
+            progress::warn(&worded(warning));
         }
     }
 }

@@ -48,9 +48,14 @@ mod values;
 pub use alignments::{Alignments, Contents, Coverage, Trait};
 pub use columns::{Column, Labels, Layout, Needs, Settings};
 pub use formats::Format;
-pub use message::{Advice, Error, Message, Observer, Question, Result, Setting, observe, quoted};
+pub use message::{
+    Advice, Error, Foreign, Message, Observer, Question, Result, Setting, observe, quoted,
+};
 pub use output::{Output, is_same_file, is_standard_input, probe, remove_unfinished, save};
 pub use rows::Intake;
 pub use stream::{Arrival, Labeler, Run};
 pub use table::{GivenLabels, RowTexts, Table};
-pub use values::{Axis, Decimal, Kind, Mark, SECONDS_PER_DAY, Spelling, Wide, parse_number};
+pub use values::{
+    Axis, Decimal, Kind, Mark, SECONDS_PER_DAY, Spelling, Unit, Wide, parse_number,
+    parse_with_units,
+};

@@ -59,7 +59,7 @@ fn bed_cells_may_hold_spaces_and_quotes() {
 fn a_guess_at_the_format_is_announced() {
     pipe("color", "a\t1\t5\n").ends_with(0, &["Read as BED"]);
     pipe("color", "1\t10\t50\n").ends_with(0, &["--format bed"]);
-    pipe("color", "chrom\tstart\tend\n1\t10\t50\n").ends_with(0, &["--by chrom"]);
+    pipe("color", "chrom\tstart\tend\n1\t10\t50\n").ends_with(0, &["grouped by"]);
 }
 
 #[test]

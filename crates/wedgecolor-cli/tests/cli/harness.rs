@@ -140,6 +140,34 @@ pub fn lanes(options: &str, table: &str) -> String {
     last_cells(&pipe(&format!("lanes {options}"), table).text()).concat()
 }
 
+/// The lanes of a table whose starts never fall, on which batch and online runs must agree.
+#[track_caller]
+pub fn lanes_both_ways(options: &str, table: &str) -> String {
+    let online = Folder::with("rows", table).run(&format!("lanes rows --model online {options}"));
+    let online = last_cells(&online.text()).concat();
+    assert_eq!(lanes(options, table), online);
+    online
+}
+
+/// Asserts that `options` are refused with `advice`, and gives the lanes under the `advised` ones.
+#[track_caller]
+pub fn follow(options: &str, advice: &str, table: &str, advised: &str) -> String {
+    for model in ["offline", "online"] {
+        pipe(&format!("lanes --model {model} {options}"), table).ends_with(2, &[advice]);
+    }
+    lanes_both_ways(advised, table)
+}
+
+/// What a quiet run that succeeds prints on standard error, which must be the same online.
+#[track_caller]
+pub fn warnings(arguments: &str, input: impl AsRef<[u8]>) -> String {
+    let [batch, online] =
+        ["offline", "online"].map(|model| pipe(&format!("{arguments} -q --model {model}"), &input));
+    batch.ends_with(0, &[]);
+    assert_eq!(batch.stderr, online.stderr);
+    batch.stderr
+}
+
 /// A CSV table of seeded random rows with many ties, and columns for every shape.
 pub fn random_table(rows: usize, seed: u64) -> String {
     let mut random = fastrand::Rng::with_seed(seed);

@@ -281,13 +281,3 @@ fn a_row_of_totals_gets_a_warning() {
     pipe("color -q", "name,start,end\na,1,5\nb,2,6\nTotal,3,11\n")
         .ends_with(0, &["warning", "\"Total\""]);
 }
-
-#[test]
-fn times_beside_an_unread_date_get_a_warning() {
-    let table = "Date,start,end\n2026-03-02,09:00,10:00\n2026-03-03,09:00,10:00\n";
-    for command in ["lanes -q", "color --model online -q"] {
-        pipe(command, table).ends_with(0, &["warning", "--by Date"]);
-        assert_eq!(pipe(&format!("{command} --by date"), table).stderr, "");
-        assert_eq!(pipe(command, "date,start,end\n2026-03-02,1,2\n").stderr, "");
-    }
-}

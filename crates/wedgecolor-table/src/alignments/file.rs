@@ -7,11 +7,9 @@ use std::num::NonZero;
 use flate2::read::MultiGzDecoder;
 use noodles_bgzf::io::MultithreadedReader;
 
+use crate::bytes::{LAST_BLOCK, Packing};
 use crate::message::{Error, Result, observer};
 
-/// The empty block with which a whole BGZF file ends.
-pub const LAST_BLOCK: &[u8; 28] =
-    b"\x1f\x8b\x08\x04\0\0\0\0\0\xff\x06\0BC\x02\0\x1b\0\x03\0\0\0\0\0\0\0\0\0";
 const BUFFER_BYTES: usize = 1 << 18;
 
 /// The two forms of alignments.
@@ -19,27 +17,6 @@ const BUFFER_BYTES: usize = 1 << 18;
 pub enum Form {
     Bam,
     Sam,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Packing {
-    None,
-    Gzip,
-    /// Gzip in blocks, which can be unpacked side by side.
-    Bgzf,
-}
-
-impl Packing {
-    /// The packing of a file that starts with these bytes.
-    pub fn of(start: &[u8]) -> Packing {
-        if start.starts_with(&LAST_BLOCK[..4]) && start.get(10..16) == Some(&LAST_BLOCK[10..16]) {
-            Packing::Bgzf
-        } else if start.starts_with(&LAST_BLOCK[..2]) {
-            Packing::Gzip
-        } else {
-            Packing::None
-        }
-    }
 }
 
 /// A BAM or SAM file.
@@ -85,7 +62,7 @@ impl Alignments {
         observer().stage(stage, Some(size));
         let file = BufReader::with_capacity(BUFFER_BYTES, Reporting(file));
         Ok(match self.packing {
-            Packing::None => Box::new(file),
+            Packing::Plain => Box::new(file),
             Packing::Gzip => Box::new(BufReader::new(MultiGzDecoder::new(file))),
             Packing::Bgzf => {
                 let workers = NonZero::new(rayon::current_num_threads().min(MAX_WORKERS));

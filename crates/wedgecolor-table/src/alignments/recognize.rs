@@ -6,7 +6,8 @@ use std::path::Path;
 
 use flate2::read::MultiGzDecoder;
 
-use super::file::{Alignments, Form, Packing};
+use super::file::{Alignments, Form};
+use crate::bytes::Packing;
 use crate::bytes::Source;
 use crate::columns::{Needs, Settings};
 use crate::message::{Error, Result};
@@ -49,7 +50,7 @@ impl Contents {
             )));
         }
 
-        let packing = Packing::of(&start);
+        let packing = Packing::of_start(&start);
         let text = unpacked(&start, packing);
         if matches!(text[..], [b'C', b'R', b'A', b'M', 1..=4, ..]) {
             return Err(Error::invalid(format!(
@@ -91,7 +92,7 @@ fn is_called_bam(path: &Path) -> bool {
 
 /// As much of the first bytes as can be unpacked.
 fn unpacked(start: &[u8], packing: Packing) -> Vec<u8> {
-    if packing == Packing::None {
+    if packing == Packing::Plain {
         return start.to_vec();
     }
     // The start ends anywhere, and real damage is reported when the reading gets there.

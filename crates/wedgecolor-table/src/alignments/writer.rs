@@ -8,10 +8,11 @@ use noodles_sam::alignment::{RecordBuf, record::data::field::Tag};
 use rayon::prelude::*;
 use {noodles_bam as bam, noodles_bgzf as bgzf, noodles_sam as sam};
 
-use super::file::{Alignments, Form, LAST_BLOCK};
+use super::file::{Alignments, Form};
 use super::header::{Header, write_counted};
 use super::reader::Reader;
 use super::record::Record;
+use crate::bytes::LAST_BLOCK;
 use crate::formats::Format;
 use crate::message::{Error, Result};
 use crate::output::Output;

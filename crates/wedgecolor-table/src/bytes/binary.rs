@@ -23,11 +23,6 @@ const BINARY_FILES: &[(&[u8], &str, &str)] = &[
         "convert it to BED with `samtools view -b FILE | bedtools bamtobed`",
     ),
     (
-        b"@HD\tVN:",
-        "a SAM file",
-        "`thin` takes it; otherwise convert it to BED with `samtools view -b FILE | bedtools bamtobed`",
-    ),
-    (
         b"\xeb\xf2\x89\x87",
         "a bigBed file",
         "convert it to BED with `bigBedToBed`",

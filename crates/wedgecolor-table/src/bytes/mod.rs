@@ -2,7 +2,10 @@
 
 mod binary;
 mod encoding;
+mod gzip;
+mod packing;
 mod source;
 
 pub use encoding::Encoding;
+pub use packing::{LAST_BLOCK, Packing};
 pub use source::{MAX_RECORD_BYTES, Source, count_lines};

@@ -1,13 +1,14 @@
 //! A file or standard input, unpacked and decoded into a growing buffer.
 
+use std::cell::Cell;
 use std::fs::File;
 use std::io::{self, Cursor, ErrorKind, Read};
 use std::path::Path;
-
-use flate2::read::MultiGzDecoder;
+use std::rc::Rc;
 
 use super::binary::foreign_file;
 use super::encoding::Encoding;
+use super::gzip::Gunzip;
 use crate::message::{Advice, Error, Fault, Message, Result, observer};
 
 /// The longest record.
@@ -27,6 +28,7 @@ pub struct Source {
     pub ended: bool,
     /// Set for a file whose writer may have been killed: whether its end was cut off.
     pub torn: Option<bool>,
+    lacks_end_block: Rc<Cell<bool>>,
     reader: Box<dyn Read>,
     block: Vec<u8>,
 }
@@ -76,6 +78,7 @@ impl Source {
             text,
             ended: false,
             torn,
+            lacks_end_block: Rc::default(),
             reader,
             block,
         };
@@ -88,7 +91,10 @@ impl Source {
         self.peek()?;
         if self.text.starts_with(b"\x1f\x8b") {
             self.gzip = true;
-            self.reader = Box::new(MultiGzDecoder::new(self.rewind(0)));
+            self.reader = Box::new(Gunzip::new(
+                self.rewind(0),
+                Rc::clone(&self.lacks_end_block),
+            ));
             self.peek()?;
         }
         if let Some(what) = foreign_file(&self.text) {
@@ -187,6 +193,11 @@ impl Source {
         } else {
             format!("{name} is truncated or damaged ({error}); save it again, best as UTF-8")
         })
+    }
+
+    /// Whether this was BGZF that ended without the block that marks its end.
+    pub fn lacks_end_block(&self) -> bool {
+        self.lacks_end_block.get()
     }
 
     /// The message for a fault in the text, while nothing has been discarded.

@@ -3,7 +3,8 @@
 use wedgecolor::Ends;
 
 use super::match_names::{self, Miss};
-use super::{Column, Head, Layout, Needs, Settings, read_head};
+use super::pick::{self, Pick};
+use super::{Column, Duration, Head, Layout, Needs, Settings, read_head, usual_names};
 use crate::bytes::Source;
 use crate::message::{Advice, Message, Result, Setting, quoted};
 
@@ -11,6 +12,17 @@ impl Layout {
     /// Reads the top of a source and finds the columns. Rows without a header may continue those of
     /// an `earlier` file.
     pub(crate) fn read(
+        source: &mut Source,
+        settings: &Settings,
+        needs: &Needs,
+        earlier: Option<&Layout>,
+    ) -> Result<Layout> {
+        let layout = Layout::read_known_format(source, settings, needs, earlier);
+        read_head::refuse_foreign(source, settings, needs, layout.is_err())?;
+        layout
+    }
+
+    fn read_known_format(
         source: &mut Source,
         settings: &Settings,
         needs: &Needs,
@@ -26,6 +38,18 @@ impl Layout {
                 Ends::HalfOpen
             }),
             coordinates: Vec::new(),
+            days: Default::default(),
+            duration: None,
+            overnight: settings.overnight,
+            missing: settings
+                .missing
+                .iter()
+                .map(|text| text.trim().into())
+                .collect(),
+            doubts_empty_ends: head.format.facts().has_chromosomes
+                && !head.named
+                && !settings.first_release_defaults,
+            guessed_chromosome: None,
             by: Vec::new(),
             order: None,
             label: None,
@@ -36,13 +60,18 @@ impl Layout {
         if layout.head.width > 0 {
             let line = source.line_at(layout.head.first_offset());
             layout
-                .choose_columns(settings, needs)
+                .choose_columns(settings, needs, earlier.is_some())
                 .map_err(|message| message.at(&source.name, line))?;
         }
         Ok(layout)
     }
 
-    fn choose_columns(&mut self, settings: &Settings, needs: &Needs) -> Result<(), Message> {
+    fn choose_columns(
+        &mut self,
+        settings: &Settings,
+        needs: &Needs,
+        is_resumed: bool,
+    ) -> Result<(), Message> {
         self.choose_coordinates(settings)?;
         self.choose_groups(settings)?;
         self.order = needs
@@ -53,29 +82,87 @@ impl Layout {
         if let Some(wanted) = needs.prefer {
             self.order = Some(self.column(wanted, Setting::Prefer)?);
         }
-        self.choose_labels(needs)
+        self.choose_labels(needs)?;
+        // A stream that has begun under a name keeps it.
+        if let Some(name) = self
+            .added
+            .first()
+            .filter(|name| !is_resumed && self.head.format.reserves_name(name))
+        {
+            let text = format!(
+                "{name:?} is reserved in this format, as is every name that starts with a capital"
+            );
+            return Err(Message::advising(text, Advice::RenameNewColumn));
+        }
+        if !settings.first_release_defaults {
+            self.group_by_chromosome();
+        }
+        Ok(())
     }
 
     fn choose_coordinates(&mut self, settings: &Settings) -> Result<(), Message> {
-        let (names, roles) = (&self.head.names, self.family.columns());
-        self.coordinates = match &settings.columns[..] {
-            [] if names.is_empty() && self.head.format.is_delimited() => {
-                (0..roles.len()).map(Column::At).collect()
+        let mut has_duration = settings.duration.is_some();
+        if settings.columns.is_empty() {
+            for (role, pick) in self.usual_coordinates(settings)?.into_iter().enumerate() {
+                self.coordinates.push(self.column_at(pick.index));
+                self.days[role] = pick.day.map(|day| self.column_at(day));
+                has_duration |= pick.is_duration;
             }
-            [] => {
-                let found = match_names::coordinates(names, roles, &[])
-                    .map_err(|miss| miss.describe(names, roles))?;
-                found
-                    .into_iter()
-                    .map(|index| self.column_at(index))
-                    .collect()
-            }
-            chosen => chosen
-                .iter()
-                .map(|wanted| self.column(wanted, Setting::Columns))
-                .collect::<Result<_, _>>()?,
+        }
+        for (role, wanted) in settings.columns.iter().enumerate() {
+            let (day, time) = match_names::halves(&self.head.names, wanted).unzip();
+            self.days[role] = day
+                .map(|day| self.column(day, Setting::Columns))
+                .transpose()?;
+            self.coordinates
+                .push(self.column(time.unwrap_or(wanted), Setting::Columns)?);
+        }
+        if let Some(wanted) = &settings.duration {
+            self.coordinates
+                .insert(1, self.column(wanted, Setting::Duration)?);
+            self.days.swap(1, 2);
+        }
+        let unit = |role: usize| {
+            self.name_of(&self.coordinates[role])
+                .and_then(usual_names::unit)
         };
+        self.duration = has_duration.then(|| Duration {
+            unit: settings.duration_unit.or_else(|| unit(1)),
+            is_unit_stated: settings.duration_unit.is_some(),
+            unit_of_start: unit(0),
+        });
+        if settings.duration_unit.is_some() && !has_duration {
+            return Err(Message::advising(
+                "a unit is given, and no column is read as a duration",
+                Advice::DurationForUnit,
+            ));
+        }
         Ok(())
+    }
+
+    /// The coordinates that the settings leave open: by name, or without a header the first columns.
+    fn usual_coordinates(&self, settings: &Settings) -> Result<Vec<Pick>, Message> {
+        let (names, roles) = (&self.head.names, self.family.columns());
+        let open = settings.open_roles(roles);
+        if names.is_empty() && self.head.format.is_delimited() {
+            return Ok((0..roles.len())
+                .filter(|&role| open.contains(&roles[role]))
+                .map(Pick::at)
+                .collect());
+        }
+        pick::usual(names, &open).map_err(|miss| miss.describe(names, roles))
+    }
+
+    /// Positions on two chromosomes never meet, in whatever format they come.
+    fn group_by_chromosome(&mut self) {
+        if let Some(index) = usual_names::chromosome(&self.head.names)
+            && !self.head.format.facts().has_chromosomes
+            && let column = self.column_at(index)
+            && !self.columns().any(|used| *used == column)
+        {
+            self.by.insert(0, column.clone());
+            self.guessed_chromosome = Some(column);
+        }
     }
 
     fn choose_groups(&mut self, settings: &Settings) -> Result<(), Message> {
@@ -113,8 +200,8 @@ impl Layout {
             *width
         };
         let shown = &names[..count.min(names.len())];
-        let found =
-            match_names::number(wanted).map_or_else(|| match_names::named(shown, wanted), Ok);
+        let found = match_names::chosen(&self.head.aliases, wanted)
+            .or_else(|_| match_names::chosen(shown, wanted));
         let (text, advice) = match found {
             Ok(index) if index < count => return Ok(self.column_at(index)),
             Err(Miss::Absent(_)) if self.head.has_keys() && !wanted.is_empty() => {
@@ -132,7 +219,11 @@ impl Layout {
                 format!(
                     "there is no column {}. {}",
                     quoted(wanted),
-                    match_names::list(shown)
+                    match_names::list(if self.head.aliases.is_empty() {
+                        shown
+                    } else {
+                        &self.head.aliases
+                    })
                 ),
                 Advice::ChooseColumn(setting),
             ),

@@ -23,6 +23,8 @@ pub struct Head {
     pub names: Vec<String>,
     /// Whether `names` comes from a header, if only from that of a resumed file.
     pub named: bool,
+    /// Names from a comment above the first row, which settings may use besides the standard ones.
+    pub aliases: Vec<String>,
     /// The text of the header.
     pub header: Option<Range<usize>>,
     /// The offset after the header, or of the first row.
@@ -44,6 +46,7 @@ impl Head {
             separator,
             names: names.split_whitespace().map(String::from).collect(),
             named: false,
+            aliases: Vec::new(),
             header: None,
             body,
             width: 0,

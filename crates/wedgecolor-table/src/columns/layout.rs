@@ -7,6 +7,7 @@ use wedgecolor::{Ends, Family};
 use super::Head;
 use crate::message::{decode, quoted};
 use crate::records::Cells;
+use crate::values::{Kind, Unit};
 
 /// Where a row keeps a value.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,6 +18,28 @@ pub enum Column {
     Key(String),
     /// So many cells before the last.
     FromEnd(usize),
+}
+
+/// How to read a column of durations.
+#[derive(Clone, Debug)]
+pub struct Duration {
+    /// The unit of a number, and of the first part of `1:30`.
+    pub unit: Option<Unit>,
+    /// Whether the user gave it, and not the name of the column.
+    pub is_unit_stated: bool,
+    /// The unit that the name of the start gives.
+    pub unit_of_start: Option<Unit>,
+}
+
+impl Duration {
+    /// What 1 means on the axis, if that is known.
+    pub fn unit_of_axis(&self, kind: Kind) -> Option<Unit> {
+        if kind == Kind::Number {
+            self.unit_of_start
+        } else {
+            Some(Unit::SECONDS)
+        }
+    }
 }
 
 /// A file's head, and the columns that a command uses.
@@ -33,6 +56,17 @@ pub struct Layout {
     pub by: Vec<Column>,
     /// The column of the labels that are read.
     pub label: Option<Column>,
+    /// For each coordinate, the column of its date if its own holds only a time.
+    pub(crate) days: [Option<Column>; 3],
+    /// Set if the second coordinate's column holds a duration, and not the end.
+    pub(crate) duration: Option<Duration>,
+    pub(crate) overnight: bool,
+    /// The texts that count as empty cells.
+    pub(crate) missing: Vec<String>,
+    /// Whether an empty end before a number is taken for a doubled tab.
+    pub(crate) doubts_empty_ends: bool,
+    /// The column that is in `by` for its name alone.
+    pub(crate) guessed_chromosome: Option<Column>,
     pub(crate) order: Option<Column>,
     pub(crate) colored_at: Option<Column>,
     /// The names of the columns that the output adds.
@@ -48,12 +82,44 @@ impl Layout {
         text: &'a [u8],
         column: &Column,
     ) -> Option<Cow<'a, [u8]>> {
-        let index = match column {
-            Column::At(index) => *index,
-            Column::FromEnd(back) => cells.len().max(self.head.width) - 1 - back,
-            Column::Key(name) => return self.head.format.lookup(text, cells, name),
+        let format = self.head.format;
+        let cell = match column {
+            Column::Key(name) => format.lookup(text, cells, name)?,
+            _ => format.cell(text, cells, self.index(column, cells)?)?,
         };
-        self.head.format.cell(text, cells, index)
+        // Few cells get past the first test, which keeps plain files quick.
+        let is_empty = (!self.missing.is_empty() || *cell == *b".")
+            && self.counts_as_empty(&cell, column, cells);
+        Some(if is_empty { Cow::Borrowed(b"") } else { cell })
+    }
+
+    /// The place of a column among the cells of a row, unless it goes by a key.
+    #[inline]
+    fn index(&self, column: &Column, cells: &Cells) -> Option<usize> {
+        match column {
+            Column::At(index) => Some(*index),
+            Column::FromEnd(back) => Some(cells.len().max(self.head.width) - 1 - back),
+            Column::Key(_) => None,
+        }
+    }
+
+    fn counts_as_empty(&self, cell: &[u8], column: &Column, cells: &Cells) -> bool {
+        let is_missing = || self.missing.iter().any(|text| *text == decode(cell));
+        if !self.holds_labels(column, cells) {
+            return is_missing();
+        }
+        // Whatever 0 stands for among the coordinates, it is a label like any other that we write.
+        self.head.format.facts().placeholder == Some(cell)
+            || !cell.iter().all(u8::is_ascii_digit) && is_missing()
+    }
+
+    /// Whether a column of a row is that of the labels, or of `colored_at`.
+    pub(crate) fn holds_labels(&self, column: &Column, cells: &Cells) -> bool {
+        let place = self.index(column, cells);
+        self.label
+            .iter()
+            .chain(&self.colored_at)
+            .any(|other| other == column || place.is_some() && self.index(other, cells) == place)
     }
 
     /// What start and end mean once the parser has moved inclusive ends past their unit.
@@ -84,6 +150,7 @@ impl Layout {
     pub(crate) fn columns(&self) -> impl Iterator<Item = &Column> {
         self.coordinates
             .iter()
+            .chain(self.days.iter().flatten())
             .chain(&self.by)
             .chain(&self.order)
             .chain(&self.label)
@@ -115,6 +182,22 @@ impl Layout {
             Column::FromEnd(_) => return None,
         };
         (!name.is_empty()).then_some(name)
+    }
+
+    /// The column of the cell at `index` in a row.
+    pub(crate) fn column_of(&self, cells: &Cells, text: &[u8], index: usize) -> Column {
+        self.head
+            .format
+            .key(text, cells, index)
+            .map_or(Column::At(index), |key| Column::Key(decode(&key).into()))
+    }
+
+    /// A column as a setting would give it.
+    pub(crate) fn argument(&self, column: &Column) -> String {
+        match (self.name_of(column), column) {
+            (None, Column::At(index)) => (index + 1).to_string(),
+            (name, _) => name.unwrap_or_default().into(),
+        }
     }
 
     /// A column as messages name it.

@@ -1,13 +1,8 @@
-//! Finding columns by their usual names, or by what the user typed.
+//! Finding a column by what the user typed.
 
-use crate::message::{Advice, Message, quoted};
+use crate::message::{Advice, Message, Setting, quoted};
 
-const STARTS: &str = "start starts starting started begin begins beginning from since";
-const ENDS: &str = "end ends ending ended finish finishing finished stop stopped to until";
-/// Words that may stand beside one of the above without making it another column.
-const FILLERS: &str = "time date datetime timestamp ts t at on pos position chrom day year utc s ms us ns sec seconds";
-
-/// Why the coordinate columns were not found.
+/// Why a column was not found.
 #[derive(Debug)]
 pub enum Miss {
     /// No column goes by this name.
@@ -16,23 +11,30 @@ pub enum Miss {
     Ambiguous(String, Vec<usize>),
 }
 
+/// What a miss calls the column that stands in for the end.
+pub const DURATION: &str = "the duration";
+
 impl Miss {
     /// The problem and the way out, given all the columns and the coordinates' names.
     pub fn describe(&self, names: &[String], coordinates: &'static [&'static str]) -> Message {
-        let problem = match self {
-            Miss::Absent(wanted) => format!("there is no column {}", quoted(wanted)),
+        let (problem, advice) = match self {
+            Miss::Absent(wanted) => (format!("there is no column {}", quoted(wanted)), None),
             Miss::Ambiguous(wanted, found) => {
                 let found: Vec<_> = found
                     .iter()
                     .take(5)
                     .map(|&index| quoted(&names[index]))
                     .collect();
-                format!("{} could each be {wanted}", found.join(" and "))
+                let problem = format!("{} could each be {wanted}", found.join(" and "));
+                (
+                    problem,
+                    (wanted == DURATION).then_some(Advice::ChooseColumn(Setting::Duration)),
+                )
             }
         };
         Message::advising(
             format!("{problem}. {}", list(names)),
-            Advice::ChooseColumns(coordinates),
+            advice.unwrap_or(Advice::ChooseColumns(coordinates)),
         )
     }
 }
@@ -65,71 +67,33 @@ pub fn named(names: &[String], wanted: &str) -> Result<usize, Miss> {
     )
 }
 
-/// The coordinate columns: those in `chosen` if there are any, else those with the usual names.
-pub fn coordinates(
-    names: &[String],
-    roles: &[&str],
-    chosen: &[String],
-) -> Result<Vec<usize>, Miss> {
-    if !chosen.is_empty() {
-        return chosen
-            .iter()
-            .map(|wanted| number(wanted).map_or_else(|| named(names, wanted), Ok))
-            .collect();
-    }
-    let found: Vec<_> = roles
-        .iter()
-        .map(|role| usual(names, role, roles.len() == 1))
-        .collect();
-    match &found[..] {
-        [Ok(start), Ok(end), ..] if start == end => Err(Miss::Absent(roles[1].into())),
-        // A line that lacks one coordinate is no header, however many candidates another has.
-        _ => match found
-            .iter()
-            .position(|result| matches!(result, Err(Miss::Absent(_))))
-        {
-            Some(absent) => Err(Miss::Absent(roles[absent].into())),
-            None => found.into_iter().collect(),
-        },
-    }
+/// The column that the user gave by number or by name.
+pub fn chosen(names: &[String], wanted: &str) -> Result<usize, Miss> {
+    number(wanted).map_or_else(|| named(names, wanted), Ok)
 }
 
-fn usual(names: &[String], role: &str, alone: bool) -> Result<usize, Miss> {
-    let (own, second_best) = match role {
-        "start" => (STARTS, "left"),
-        "end" => (ENDS, "right"),
-        "top" => ("top", "height"),
-        "x" if alone => ("x", "time date timestamp t pos position"),
-        _ => (role, ""),
+/// The date and the time of `A+B`, unless that is the name of one column.
+pub fn halves<'a>(names: &[String], wanted: &'a str) -> Option<(&'a str, &'a str)> {
+    if !matches!(chosen(names, wanted), Err(Miss::Absent(_))) {
+        return None;
+    }
+    let cuts = || {
+        wanted
+            .match_indices('+')
+            .map(|(at, _)| (&wanted[..at], &wanted[at + 1..]))
     };
-    let has = |list: &str, word: &str| list.split(' ').any(|known| known == word);
-    // Names are also run together, as in `starttime` and `tend`, but `stop` is no `top`.
-    let is_own = |name: &str| {
-        let joined = words(name).concat();
-        own.split(' ').any(|word| {
-            let filler = joined
-                .strip_prefix(word)
-                .or_else(|| joined.strip_suffix(word));
-            filler.is_some_and(|filler| {
-                filler.is_empty() || has(FILLERS, filler) && filler != "s" && word.len() > 2
-            })
-        }) || matches!(&words(name)[..], [a, b] if has(own, a) && has(FILLERS, b) || has(FILLERS, a) && has(own, b))
-    };
-    let is_second_best = |name: &str| match &words(name)[..] {
-        [word] => has(second_best, word),
-        // As in `shift_start`, but not `assigned_to` or a whole sentence.
-        words => {
-            words.len() <= 3
-                && words
-                    .iter()
-                    .any(|word| has(own, word) && !has("from to since until x y z", word))
-        }
-    };
-    unique(names, role, &[&is_own, &is_second_best])
+    // The halves may have a plus in their own names.
+    let both_exist =
+        |(day, time): &(&str, &str)| chosen(names, day).is_ok() && chosen(names, time).is_ok();
+    cuts().find(both_exist).or_else(|| cuts().next())
 }
 
 /// The one column that passes the first test that any column passes.
-fn unique(names: &[String], wanted: &str, tests: &[&dyn Fn(&str) -> bool]) -> Result<usize, Miss> {
+pub fn unique(
+    names: &[String],
+    wanted: &str,
+    tests: &[&dyn Fn(&str) -> bool],
+) -> Result<usize, Miss> {
     for test in tests {
         let found: Vec<usize> = (0..names.len())
             .filter(|&index| test(&names[index]))
@@ -141,26 +105,4 @@ fn unique(names: &[String], wanted: &str, tests: &[&dyn Fn(&str) -> bool]) -> Re
         }
     }
     Err(Miss::Absent(wanted.into()))
-}
-
-/// The words of a name in lower case, without a unit in brackets: `startTime (s)` has two.
-fn words(name: &str) -> Vec<String> {
-    let mut spaced = String::new();
-    let mut after_lower = false;
-    for letter in name
-        .chars()
-        .take(200)
-        .take_while(|letter| !"([\u{ff08}".contains(*letter))
-    {
-        if !letter.is_alphanumeric() || after_lower && letter.is_uppercase() {
-            spaced.push(' ');
-        }
-        spaced.extend(
-            letter
-                .to_lowercase()
-                .filter(|letter| letter.is_alphanumeric()),
-        );
-        after_lower = letter.is_lowercase();
-    }
-    spaced.split_whitespace().map(String::from).collect()
 }

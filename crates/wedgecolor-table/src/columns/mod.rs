@@ -9,11 +9,13 @@ mod find_header;
 mod head;
 mod layout;
 mod match_names;
+mod pick;
 mod read_head;
 mod settings;
 mod top_lines;
+pub mod usual_names;
 
 pub use choose_labels::taken;
 pub use head::{Head, MAX_COLUMNS, too_many_columns};
-pub use layout::{Column, Layout};
+pub use layout::{Column, Duration, Layout};
 pub use settings::{Labels, Needs, Settings};

@@ -5,13 +5,15 @@ use std::ops::Range;
 
 use wedgecolor::Family;
 
+use super::find_header::{self, Cutter, HashRows, Judge};
 use super::head::{Head, MAX_COLUMNS, too_many_columns};
+use super::pick::{self, Pick};
 use super::top_lines::TopLines;
-use super::{Layout, Needs, Settings, find_header, match_names};
+use super::{Layout, Needs, Settings};
 use crate::bytes::Source;
-use crate::formats::{Format, Naming, may_be_numbered_bed};
+use crate::formats::{Format, Naming, foreign, may_be_numbered_bed};
 use crate::message::{Advice, Message, Result, decode};
-use crate::records::{Cells, Line};
+use crate::records::{Cells, Line, Record, Records};
 
 /// How many rows are searched for keys that the first one leaves out.
 const KEY_SAMPLE: usize = 10_000;
@@ -27,8 +29,8 @@ pub fn read(
     let stated = settings
         .stated_format()
         .or(earlier.map(|layout| layout.head.format));
-    let expect_ends = settings.columns.is_empty() && needs.family.has_ends();
-    let (format, first) = find_format(&mut lines, stated, expect_ends)?;
+    let judge = Judge::new(settings, needs);
+    let (format, first) = find_format(&mut lines, stated, &judge, earlier)?;
     if let Some(first) = &first
         && stated.is_none()
         && settings.columns.is_empty()
@@ -44,9 +46,7 @@ pub fn read(
     }
     let mut head = match (first, format.facts().naming) {
         (None, _) => Head::new(format, b'\t', lines.source.text.len()),
-        (Some(_), Naming::Header) => {
-            find_header::find(&mut lines, format, settings, needs, earlier)?
-        }
+        (Some(_), Naming::Header) => find_header::find(&mut lines, format, &judge, earlier)?,
         (Some(first), Naming::Keys) if earlier.is_none() => {
             from_keys(&mut lines, format, first, settings, needs)?
         }
@@ -66,21 +66,78 @@ pub fn read(
 /// The format, and the first line that is not a remark.
 fn find_format(
     lines: &mut TopLines,
-    mut known: Option<Format>,
-    expect_ends: bool,
+    stated: Option<Format>,
+    judge: &Judge,
+    earlier: Option<&Layout>,
 ) -> Result<(Format, Option<Range<usize>>)> {
+    let expect_ends = judge.settings.columns.is_empty()
+        && judge.settings.duration.is_none()
+        && judge.roles.contains(&"end");
+    let table = stated.unwrap_or(Format::Csv);
+    let (cutter, mut hash_rows) = (Cutter::new(table), HashRows::new(table, judge, earlier));
+    let mut known = stated;
     while let Some(line) = lines.next_line()? {
         let text = lines.text(&line);
-        known = known.or_else(|| Format::from_directive(text));
-        if known.is_some_and(|format| format.tail_in(text) == Some(0)) {
+        // The `track` lines that announce BED also stand above features, which then show themselves.
+        let is_open = stated.is_none() && known.is_none_or(|format| format == Format::Bed);
+        if is_open {
+            known = Format::from_directive(text).or(known);
+        }
+        let format = known.unwrap_or(Format::Csv);
+        if format.tail_in(text) == Some(0) {
             break;
         }
-        if !known.unwrap_or(Format::Csv).is_remark(text) {
-            let format = known.unwrap_or_else(|| Format::from_content(text, expect_ends));
-            return Ok((format, Some(line)));
+        if !format.is_remark(text) {
+            let guess = Format::from_content(text, expect_ends && hash_rows.head.is_none());
+            let overrules = known.is_none() || is_open && guess.facts().has_chromosomes;
+            return Ok((if overrules { guess } else { format }, Some(line)));
+        }
+        // A row of a genome format behind a `#` is a comment, by its specification.
+        if let Some(rest) = text.strip_prefix(b"#")
+            && format.is_delimited()
+            && (known.is_some() || Format::from_content(rest, false).is_delimited())
+            && hash_rows.see(&cutter, text, &line, lines.at)
+        {
+            break;
         }
     }
-    Ok((known.unwrap_or(Format::Csv), None))
+    let format = known.unwrap_or(Format::Csv);
+    let first_row = hash_rows
+        .head
+        .filter(|_| format.is_delimited())
+        .map(|head| head.body..head.body);
+    Ok((format, first_row))
+}
+
+/// Refuses a format that we do not read, by its name. Settings may make a table of some, so with
+/// those it is looked for only if reading `has_failed`.
+pub fn refuse_foreign(
+    source: &mut Source,
+    settings: &Settings,
+    needs: &Needs,
+    has_failed: bool,
+) -> Result<()> {
+    let is_unguided =
+        settings.format.is_none() && settings.columns.is_empty() && needs.family.has_ends();
+    if !(has_failed || is_unguided || source.text.starts_with(b"@HD\t")) {
+        return Ok(());
+    }
+    if foreign::has_sam_header(&source.text) {
+        let mut lines = TopLines { source, at: 0 };
+        while lines
+            .next_line()?
+            .is_some_and(|line| lines.text(&line).starts_with(foreign::SAM_MARK))
+        {}
+    }
+    let Some(format) = foreign::recognize(&source.text) else {
+        return Ok(());
+    };
+    let text = format!(
+        "{} is {}, which is not read as it is",
+        source.name,
+        format.describe()
+    );
+    Err(Message::advising(text, Advice::Convert(format)).into())
 }
 
 /// Whether these are more rows of a file that began with `earlier`. The search for a header has
@@ -106,16 +163,29 @@ fn from_first_line(lines: &TopLines, format: Format, first: Range<usize>) -> Hea
     let (text, mut cells) = (lines.text(&first), Cells::default());
     head.split(text, &mut cells);
     head.width = cells.len().max(3);
+    if !matches!(format.facts().naming, Naming::StandardOrHeader(_)) {
+        return head;
+    }
+    if let Some(names) = as_names(&head, text) {
+        (head.names, head.named, head.header, head.body) = (names, true, Some(first), lines.at);
+    } else {
+        let comments = Records::new(&lines.source.text[..first.start], 0, &[]).flatten();
+        let names =
+            |record: Record| as_names(&head, record.text.strip_prefix(b"#")?.trim_ascii_start());
+        head.aliases = comments.filter_map(names).last().unwrap_or_default();
+    }
+    head
+}
+
+/// The cells of a line, if the second and the third name a start and an end.
+fn as_names(head: &Head, text: &[u8]) -> Option<Vec<String>> {
+    let mut cells = Cells::default();
+    head.split(text, &mut cells);
     let names: Vec<String> = (0..cells.len())
         .filter_map(|index| Some(decode(cells.raw(text, index)?).into()))
         .collect();
-    let found = match_names::coordinates(&names[..names.len().min(3)], &["start", "end"], &[]);
-    if matches!(format.facts().naming, Naming::StandardOrHeader(_))
-        && found.is_ok_and(|columns| columns == [1, 2])
-    {
-        (head.names, head.named, head.header, head.body) = (names, true, Some(first), lines.at);
-    }
-    head
+    let picks = pick::usual(names.get(..3)?, &["start", "end"]).ok()?;
+    (picks == [Pick::at(1), Pick::at(2)]).then_some(names)
 }
 
 /// Collects keys until the coordinates are among them. A live stream gets one row to show them.
@@ -143,9 +213,11 @@ fn from_keys(
                 head.names
                     .extend(keys.filter(|key| seen.insert(key.clone())));
                 rows += 1;
+                // A later row may have the end that a column of durations would only stand in for.
+                let is_sure = |pick: &Pick| !pick.is_duration || settings.duration.is_some();
                 let found = || {
-                    match_names::coordinates(&head.names, needs.family.columns(), &settings.columns)
-                        .is_ok()
+                    pick::all(&head.names, needs.family.columns(), settings)
+                        .is_ok_and(|picks| picks.iter().all(is_sure))
                 };
                 if rows == sample || head.names.len() > 1000 || found() {
                     break;

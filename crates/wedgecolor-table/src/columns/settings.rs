@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use wedgecolor::{Ends, Family};
 
 use crate::formats::Format;
-use crate::values::Spelling;
+use crate::values::{Spelling, Unit};
 
 /// The file to read, and how. What is left out is found from the file.
 #[derive(Clone, Debug, Default)]
@@ -14,8 +14,17 @@ pub struct Settings {
     pub file: Option<PathBuf>,
     /// The format.
     pub format: Option<Format>,
-    /// The coordinate columns by name or by number from 1: one for each coordinate, or none.
+    /// The coordinate columns by name or by number from 1: one for each coordinate that
+    /// `duration` leaves open, or none. `A+B` is a date and a time.
     pub columns: Vec<String>,
+    /// The column to add to the start, for a shape with ends.
+    pub duration: Option<String>,
+    /// The unit of durations that do not give their own.
+    pub duration_unit: Option<Unit>,
+    /// Whether an end with the date of its start and an earlier time is on the next day.
+    pub overnight: bool,
+    /// The texts that count as empty cells.
+    pub missing: Vec<String>,
     /// The columns that make a group.
     pub by: Vec<String>,
     /// Whether a row covers its start and end.
@@ -24,6 +33,9 @@ pub struct Settings {
     pub spelling: Spelling,
     /// Whether invalid rows pass through without a label.
     pub skip_invalid: bool,
+    /// Whether to read as version 0.1.0 did, which some stored streams need: no column is taken
+    /// for the day or the chromosome, and `#` lines at the top are comments.
+    pub first_release_defaults: bool,
 }
 
 impl Settings {
@@ -31,6 +43,15 @@ impl Settings {
     pub(crate) fn stated_format(&self) -> Option<Format> {
         self.format
             .or_else(|| Format::from_path(self.file.as_ref()?))
+    }
+
+    /// The coordinates that `duration` does not stand for.
+    pub fn open_roles<'r>(&self, roles: &[&'r str]) -> Vec<&'r str> {
+        roles
+            .iter()
+            .copied()
+            .filter(|&role| role != "end" || self.duration.is_none())
+            .collect()
     }
 
     /// The same settings for another file of the same format.

@@ -3,9 +3,11 @@
 use std::borrow::Cow;
 
 use super::delimited::{add_cells, unquote};
-use super::features::is_strand;
-use super::syntax::{Addition, Facts, Grid, Naming, Syntax, is_blank_or_comment};
+use super::features::{self, is_strand};
+use super::syntax::{Addition, Facts, Grid, Naming, Syntax};
 use crate::records::{Cells, Line};
+
+const PLACEHOLDER: &[u8] = b".";
 
 pub struct Bed;
 
@@ -19,6 +21,7 @@ impl Syntax for Bed {
             ),
             fewest_cells: 3,
             has_chromosomes: true,
+            placeholder: Some(PLACEHOLDER),
             ..Facts::TABLE
         }
     }
@@ -49,12 +52,15 @@ impl Syntax for Bed {
             })
         };
         let like_bed = named && (expect_ends || cell(0).starts_with(b"chr")) || is_strand(cell(5));
-        like_bed && is_position(1) && is_position(2)
+        // A doubled tab before the end gets its own message.
+        let has_end =
+            is_position(2) || cell(2).is_empty() && cell(0).starts_with(b"chr") && is_position(3);
+        like_bed && is_position(1) && has_end
     }
 
     #[inline]
     fn is_remark(line: &[u8]) -> bool {
-        is_blank_or_comment(line) || is_for_browser(line)
+        features::is_remark(line)
     }
 
     #[inline]
@@ -68,7 +74,7 @@ impl Syntax for Bed {
 
     #[inline]
     fn content<'a>(raw: &'a [u8], index: usize, cells: &Cells) -> Cow<'a, [u8]> {
-        if cells.spaced && index >= 3 && raw == b"." {
+        if cells.spaced && index >= 3 && raw == PLACEHOLDER {
             Cow::Borrowed(b"")
         } else {
             unquote(raw)
@@ -81,29 +87,14 @@ impl Syntax for Bed {
 
     #[inline]
     fn extend(text: &[u8], cells: &Cells, new: &Addition, out: &mut Vec<u8>) {
-        // Between spaces an empty cell would vanish, so it gets BED's placeholder.
-        let (separator, empty): (u8, &[u8]) = if cells.spaced {
-            (b' ', b".")
+        // Between spaces an empty cell would vanish, and bedtools refuses one at the end of a row.
+        let (separator, padding) = if cells.spaced {
+            (b' ', PLACEHOLDER)
         } else {
-            (b'\t', b"")
+            (b'\t', &b""[..])
         };
-        add_cells(text, cells, new, separator, empty, out);
+        add_cells(text, cells, new, separator, [padding, PLACEHOLDER], out);
     }
-}
-
-/// Whether a line is a `track` or `browser` line, and no row of a chromosome of that name.
-#[inline]
-fn is_for_browser(line: &[u8]) -> bool {
-    let rest = line
-        .strip_prefix(b"track")
-        .or_else(|| line.strip_prefix(b"browser"));
-    rest.is_some_and(|rest| {
-        rest.first().is_none_or(u8::is_ascii_whitespace)
-            && !rest
-                .trim_ascii_start()
-                .first()
-                .is_some_and(u8::is_ascii_digit)
-    })
 }
 
 /// Whether a line of TSV reads as well as BED: a chromosome's number and two positions.
@@ -115,6 +106,22 @@ pub fn may_be_numbered_bed(line: &[u8]) -> bool {
         std::array::from_fn(|_| numbers.next().flatten()),
         [Some(1..100), Some(start @ 100..), Some(end)] if start <= end
     )
+}
+
+/// The first comment among whole lines that has a start and an end, and so would be a row of TSV.
+pub fn commented_row(text: &[u8]) -> Option<&[u8]> {
+    let starts =
+        memchr::memchr_iter(b'#', text).filter(|&at| at == 0 || b"\r\n".contains(&text[at - 1]));
+    let mut lines = starts.filter_map(|at| text[at..].split(|byte| b"\r\n".contains(byte)).next());
+    let is_position = |cell: &&[u8]| cell.first().is_some_and(u8::is_ascii_digit);
+    lines.find(|line| {
+        line.split(|&byte| byte == b'\t')
+            .skip(1)
+            .take(2)
+            .filter(is_position)
+            .count()
+            == 2
+    })
 }
 
 /// Cuts at tabs, so that names may hold spaces, unless spaces part the first three cells.

@@ -53,7 +53,7 @@ impl<const TABS: bool> Syntax for Delimited<TABS> {
 
     #[inline]
     fn extend(text: &[u8], cells: &Cells, new: &Addition, out: &mut Vec<u8>) {
-        add_cells(text, cells, new, new.grid.separator, b"", out);
+        add_cells(text, cells, new, new.grid.separator, [b""; 2], out);
     }
 }
 
@@ -96,14 +96,14 @@ pub fn unquote(raw: &[u8]) -> Cow<'_, [u8]> {
     inner.trim_ascii().iter().copied().filter(keep).collect()
 }
 
-/// Pads a row to the width of the table, and adds the new cells.
+/// Pads a row to the width of the table with `padding`, and adds the new cells, `empty` for no label.
 #[inline]
 pub fn add_cells(
     text: &[u8],
     cells: &Cells,
     new: &Addition,
     separator: u8,
-    empty: &[u8],
+    [padding, empty]: [&[u8]; 2],
     out: &mut Vec<u8>,
 ) {
     let Grid { width, named, .. } = new.grid;
@@ -116,7 +116,7 @@ pub fn add_cells(
     out.extend_from_slice(&text[..place]);
     for _ in cells.len()..width {
         out.push(separator);
-        out.extend_from_slice(empty);
+        out.extend_from_slice(padding);
     }
     for &value in new.values {
         out.push(separator);

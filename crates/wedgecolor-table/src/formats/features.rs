@@ -1,5 +1,7 @@
 //! What GTF and GFF3 share: eight cells between tabs, a ninth of attributes, and a FASTA tail.
 
+use wedgecolor::NO_COLOR;
+
 use super::syntax::{Addition, Facts, is_blank_or_comment, push_value};
 use crate::records::{Cells, Line};
 
@@ -37,7 +39,15 @@ pub fn has_spaced_attributes(line: &[u8]) -> Option<bool> {
         && is_whole(3)
         && is_whole(4)
         && is_strand(cell(6));
-    is_feature.then(|| cell(ATTRIBUTES).iter().find(|byte| b"= ".contains(byte)) == Some(&b' '))
+    // A name in GFF3 may hold spaces too, but an equals sign ends it before any quote or semicolon.
+    let attributes = cell(ATTRIBUTES);
+    let name_ends = attributes
+        .iter()
+        .position(|byte| b"=\";".contains(byte))
+        .unwrap_or(attributes.len());
+    is_feature.then(|| {
+        attributes[..name_ends].contains(&b' ') && attributes.get(name_ends) != Some(&b'=')
+    })
 }
 
 /// Where the sequences at the end of a file begin, in text that starts a line.
@@ -49,8 +59,28 @@ pub fn tail_in(text: &[u8]) -> Option<usize> {
 }
 
 #[inline]
+pub fn is_remark(line: &[u8]) -> bool {
+    is_blank_or_comment(line) || is_for_browser(line)
+}
+
+/// Whether a line is a `track` or `browser` line, and no row of a chromosome of that name.
+#[inline]
+fn is_for_browser(line: &[u8]) -> bool {
+    let rest = line
+        .strip_prefix(b"track")
+        .or_else(|| line.strip_prefix(b"browser"));
+    rest.is_some_and(|rest| {
+        rest.first().is_none_or(u8::is_ascii_whitespace)
+            && !rest
+                .trim_ascii_start()
+                .first()
+                .is_some_and(u8::is_ascii_digit)
+    })
+}
+
+#[inline]
 pub fn split(text: &[u8], cells: &mut Cells) -> Line {
-    if is_blank_or_comment(text) {
+    if is_remark(text) {
         return Line::Remark;
     }
     cells.split_tabs(text);
@@ -79,6 +109,8 @@ pub struct Style {
     pub gap: &'static [u8],
     pub before_value: &'static [u8],
     pub after_value: &'static [u8],
+    /// Whether an attribute without a value is left out.
+    pub omits_empty: bool,
     /// The length of the attributes in their cell.
     pub length: fn(&[u8]) -> usize,
 }
@@ -91,6 +123,10 @@ pub fn add_attributes(
     style: &Style,
     out: &mut Vec<u8>,
 ) {
+    let is_written = |value: u32| value != NO_COLOR || !style.omits_empty;
+    if !new.values.iter().any(|&value| is_written(value)) {
+        return out.extend_from_slice(text);
+    }
     let column = cells.span(ATTRIBUTES).unwrap_or(text.len()..text.len());
     let place = column.start + (style.length)(&text[column.clone()]);
     let old = text[column.start..place].trim_ascii();
@@ -100,7 +136,12 @@ pub fn add_attributes(
         out.extend_from_slice(if index < ATTRIBUTES { b"\t." } else { b"\t" });
     }
     let mut is_first = matches!(old, b"" | b".");
-    for (name, &value) in new.names.iter().zip(new.values) {
+    for (name, &value) in new
+        .names
+        .iter()
+        .zip(new.values)
+        .filter(|(_, value)| is_written(**value))
+    {
         if !std::mem::take(&mut is_first) {
             out.extend((!out.trim_ascii_end().ends_with(b";")).then_some(b';'));
             out.extend_from_slice(style.gap);

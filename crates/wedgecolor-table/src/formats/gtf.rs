@@ -10,6 +10,7 @@ const STYLE: Style = Style {
     gap: b" ",
     before_value: b" \"",
     after_value: b"\";",
+    omits_empty: false,
     length: attributes_end,
 };
 
@@ -35,8 +36,8 @@ impl Syntax for Gtf {
         features::has_spaced_attributes(line) == Some(true)
     }
 
-    fn tail_in(text: &[u8]) -> Option<usize> {
-        features::tail_in(text)
+    fn is_remark(line: &[u8]) -> bool {
+        features::is_remark(line)
     }
 
     #[inline]

@@ -8,6 +8,7 @@ use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::syntax::{Addition, Facts, Grid, Naming, Syntax, is_blank_or_comment, push_value};
+use crate::message::decode;
 use crate::records::{Cells, Line};
 
 /// The deepest nesting of arrays and objects.
@@ -101,6 +102,17 @@ fn find_members(line: &[u8], cells: &mut Cells) -> Result<(), String> {
             "the JSON is nested deeper than the limit of {MAX_DEPTH} levels; flatten it"
         ));
     }
+    // Text in a code page is cut as if it were ASCII, which leaves every byte in its place.
+    let masked: Vec<u8>;
+    let line = if line.is_ascii() || str::from_utf8(line).is_ok() {
+        line
+    } else {
+        masked = line
+            .iter()
+            .map(|&byte| if byte.is_ascii() { byte } else { b'?' })
+            .collect();
+        &masked
+    };
     let mut json = serde_json::Deserializer::from_slice(line);
     let result = json
         .deserialize_map(Members { line, cells })
@@ -116,9 +128,12 @@ fn find_members(line: &[u8], cells: &mut Cells) -> Result<(), String> {
 fn content(raw: &[u8]) -> Cow<'_, [u8]> {
     match raw {
         b"null" => Cow::Borrowed(b""),
-        [b'"', inner @ .., b'"'] if !inner.contains(&b'\\') => inner.into(),
-        _ => serde_json::from_slice::<String>(raw)
+        [b'"', inner @ .., b'"'] if inner.iter().all(|&byte| byte != b'\\' && byte.is_ascii()) => {
+            inner.into()
+        }
+        [b'"', ..] => serde_json::from_str::<String>(&decode(raw))
             .map_or(raw.into(), |text| text.into_bytes().into()),
+        _ => raw.into(),
     }
 }
 

@@ -5,6 +5,7 @@
 mod bed;
 mod delimited;
 mod features;
+pub mod foreign;
 mod gff3;
 mod gtf;
 mod jsonl;
@@ -13,8 +14,9 @@ mod syntax;
 use std::borrow::Cow;
 use std::path::Path;
 
-pub use bed::may_be_numbered_bed;
+pub use bed::{commented_row, may_be_numbered_bed};
 pub use delimited::{SEPARATORS, split_delimited, unquote};
+pub use gff3::Circles;
 pub use syntax::{Addition, Facts, Flaw, Grid, Naming};
 
 use crate::records::{Cells, Line};
@@ -105,8 +107,9 @@ impl Format {
         syntax!(self, is_remark(line))
     }
 
+    /// Where the rows end for good, in text that starts a line.
     pub(crate) fn tail_in(self, text: &[u8]) -> Option<usize> {
-        syntax!(self, tail_in(text))
+        self.facts().has_tail.then(|| features::tail_in(text))?
     }
 
     #[inline]
@@ -160,6 +163,10 @@ impl Format {
 
     pub(crate) fn allows_name(self, name: &str) -> bool {
         syntax!(self, allows_name(name))
+    }
+
+    pub(crate) fn reserves_name(self, name: &str) -> bool {
+        syntax!(self, reserves_name(name))
     }
 
     pub(crate) fn header_separator(self, header: &[u8], usual: u8) -> u8 {

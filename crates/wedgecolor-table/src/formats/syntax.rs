@@ -33,8 +33,12 @@ pub struct Facts {
     pub has_chromosomes: bool,
     /// Whether an end is the last unit that a row covers.
     pub has_inclusive_ends: bool,
-    /// Whether text that holds no rows may follow them.
+    /// Whether sequences in FASTA may follow the rows.
     pub has_tail: bool,
+    /// What stands for no label, where an empty cell will not do.
+    pub placeholder: Option<&'static [u8]>,
+    /// The keys under which a row gives its own name, and those of the rows that it is part of.
+    pub link_keys: Option<(&'static str, &'static str)>,
 }
 
 impl Facts {
@@ -48,6 +52,8 @@ impl Facts {
         has_chromosomes: false,
         has_inclusive_ends: false,
         has_tail: false,
+        placeholder: None,
+        link_keys: None,
     };
 }
 
@@ -98,11 +104,6 @@ pub trait Syntax {
         is_blank_or_comment(line)
     }
 
-    /// Where the rows end for good, in text that starts a line.
-    fn tail_in(_text: &[u8]) -> Option<usize> {
-        None
-    }
-
     /// Cuts a record below the header.
     fn split(text: &[u8], grid: Grid, cells: &mut Cells) -> Line;
 
@@ -132,6 +133,11 @@ pub trait Syntax {
     /// Whether a new column may have this name.
     fn allows_name(_name: &str) -> bool {
         true
+    }
+
+    /// Whether the specification keeps this name for itself.
+    fn reserves_name(_name: &str) -> bool {
+        false
     }
 
     /// What parts a new name from the others in a header.

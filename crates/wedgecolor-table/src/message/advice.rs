@@ -14,6 +14,8 @@ pub enum Question {
 pub enum Setting {
     /// The coordinates.
     Columns,
+    /// The duration.
+    Duration,
     /// The groups.
     By,
     /// The order of arrival.
@@ -29,6 +31,39 @@ pub enum Setting {
 impl From<&'static str> for Setting {
     fn from(name: &'static str) -> Setting {
         Setting::Other(name)
+    }
+}
+
+/// A text format that holds intervals, and must be converted or read with settings.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Foreign {
+    /// Aligned reads.
+    Sam,
+    /// Picard's interval list.
+    Picard,
+    /// Variant calls.
+    Vcf,
+    /// Pairwise mappings.
+    Paf,
+    /// SubRip subtitles.
+    Srt,
+    /// Calendar events.
+    ICalendar,
+    /// Columns of fixed width under a line of dashes, as Slurm's `sacct` prints them.
+    FixedWidth,
+}
+
+impl Foreign {
+    pub(crate) fn describe(self) -> &'static str {
+        match self {
+            Foreign::Sam => "a SAM file",
+            Foreign::Picard => "a Picard interval list",
+            Foreign::Vcf => "a VCF file",
+            Foreign::Paf => "a PAF file",
+            Foreign::Srt => "an SRT file of subtitles",
+            Foreign::ICalendar => "an iCalendar file",
+            Foreign::FixedWidth => "a fixed-width table, such as sacct prints",
+        }
     }
 }
 
@@ -72,6 +107,37 @@ pub enum Advice {
     DateFormat,
     /// Give an order of day and month, or a sound pattern.
     CorrectDateFormat,
+    /// Give the order of day and month, which lets years have two digits.
+    ShortYears,
+    /// Correct the cell or the pattern.
+    CellOrPattern,
+    /// Convert the file, or read it as a table.
+    Convert(Foreign),
+    /// Let this text count as an empty cell, unless the cell is at fault.
+    Missing(String),
+    /// Read this column as a duration.
+    Duration(String),
+    /// Give the unit of the durations.
+    DurationUnit,
+    /// Give the unit of the first of two parts.
+    UnitOfFirstPart,
+    /// Make start and duration comparable.
+    UnitOfStart,
+    /// Choose a column of durations, or give no unit.
+    DurationForUnit,
+    /// Let the row end on the next day.
+    Overnight,
+    /// Give the times a date, or hours past 24, unless the row is at fault.
+    OvernightWithoutDate,
+    /// Give the times a date, or hours past 24 instead of a next day.
+    DateForOvernight,
+    /// Say which date goes with which time.
+    JoinDays,
+    /// Let rows cover their ends.
+    CoverEnds {
+        /// Whether ends may be inclusive.
+        has_unit: bool,
+    },
     /// Answer the question.
     Settle(Question),
     /// Choose ends that need no unit.

@@ -8,6 +8,8 @@ pub enum Remedy {
     Nothing,
     /// The row can be passed through as invalid.
     Skip,
+    /// The same, but the row is probably sound, so no message suggests that.
+    SkipUnadvised,
     /// Other rows may answer this question.
     Settle(Question),
 }

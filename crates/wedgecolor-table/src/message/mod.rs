@@ -7,7 +7,7 @@ mod fault;
 mod observer;
 mod text;
 
-pub use advice::{Advice, Question, Setting};
+pub use advice::{Advice, Foreign, Question, Setting};
 pub use error::{Error, Message, Result};
 pub use fault::{Fault, Remedy};
 pub use observer::{Observer, observe, observer};

@@ -2,16 +2,15 @@
 
 use std::fmt;
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::io::{self, ErrorKind, IsTerminal};
 use std::path::{self, Path, PathBuf};
 
-use flate2::Compression;
-use flate2::write::GzEncoder;
 use same_file::Handle;
 use tempfile::TempPath;
 
+use super::sink::Sink;
 use super::unfinished::Unfinished;
-use crate::bytes::Encoding;
+use crate::bytes::{Encoding, Packing};
 use crate::message::{Error, Result, observer};
 
 /// Writes a whole result to a file, or to standard output for `None`, as [`Output::replace`] does.
@@ -50,11 +49,6 @@ fn is_special(path: &Path) -> bool {
     is_device || path.exists() && !path.is_file()
 }
 
-enum Sink {
-    Plain(Box<dyn Write>),
-    Gzip(Box<GzEncoder<File>>),
-}
-
 /// A temporary file that takes the place of its target when all is written.
 struct Replacement {
     file: File,
@@ -81,17 +75,21 @@ impl Output {
     /// An output that changes its file only in [`Output::finish`], all at once.
     pub fn replace(path: Option<&Path>) -> Result<Output> {
         let Some(path) = path.filter(|path| !is_special(path)) else {
-            return Output::direct(path, false);
+            return Output::direct(path);
         };
+        Output::replace_as(path, Packing::of_name(path))
+    }
+
+    pub(crate) fn replace_as(path: &Path, packing: Packing) -> Result<Output> {
         let replacement = Replacement::beside(path)
             .map_err(|error| failure(&path.display().to_string(), error))?;
-        let mut output = Output::to_file(path, replacement.file.try_clone())?;
+        let mut output = Output::to_file(path, replacement.file.try_clone(), packing)?;
         output.replacement = Some(replacement);
         Ok(output)
     }
 
-    /// An output that is written in place, from the start or after what the file holds.
-    pub fn direct(path: Option<&Path>, append: bool) -> Result<Output> {
+    /// An output that is written in place.
+    pub fn direct(path: Option<&Path>) -> Result<Output> {
         let Some(path) = path else {
             if io::stdout().is_terminal() {
                 observer().leave_terminal();
@@ -104,36 +102,23 @@ impl Output {
                 replacement: None,
             });
         };
-        Output::to_file(
-            path,
-            File::options()
-                .write(true)
-                .create(true)
-                .append(append)
-                .truncate(!append)
-                .open(path),
-        )
+        Output::to_file(path, File::create(path), Packing::of_name(path))
     }
 
-    fn to_file(path: &Path, file: io::Result<File>) -> Result<Output> {
+    /// An output that is written after what the file holds.
+    pub(crate) fn append(path: &Path, packing: Packing) -> Result<Output> {
+        Output::to_file(path, File::options().append(true).open(path), packing)
+    }
+
+    fn to_file(path: &Path, file: io::Result<File>, packing: Packing) -> Result<Output> {
         let name = path.display().to_string();
-        let file = file.map_err(|error| failure(&name, error))?;
-        let sink = match Output::compresses(path) {
-            true => Sink::Gzip(Box::new(GzEncoder::new(file, Compression::default()))),
-            false => Sink::Plain(Box::new(file)),
-        };
+        let sink = Sink::new(file.map_err(|error| failure(&name, error))?, packing);
         Ok(Output {
             name,
             sink,
             encoding: Encoding::default(),
             replacement: None,
         })
-    }
-
-    /// Whether output to this path is compressed.
-    pub(crate) fn compresses(path: &Path) -> bool {
-        path.extension()
-            .is_some_and(|extension| extension.eq_ignore_ascii_case("gz"))
     }
 
     /// Sets the encoding of what follows, and writes its byte order mark if this is the start.
@@ -145,35 +130,29 @@ impl Output {
         Ok(())
     }
 
-    fn writer(&mut self) -> &mut dyn Write {
-        match &mut self.sink {
-            Sink::Plain(writer) => writer,
-            Sink::Gzip(writer) => writer,
-        }
-    }
-
     /// Writes all of `text`.
     pub fn write(&mut self, text: &[u8]) -> Result<()> {
         let bytes = self.encoding.encode(text);
-        self.writer()
+        self.sink
+            .writer()
             .write_all(&bytes)
             .map_err(|error| failure(&self.name, error))
     }
 
     /// Hands all that was written to the system.
     pub fn flush(&mut self) -> Result<()> {
-        self.writer()
+        self.sink
+            .writer()
             .flush()
             .map_err(|error| failure(&self.name, error))
     }
 
     /// Ends the output, and puts a replacement in its place.
     pub fn finish(self) -> Result<()> {
-        let flushed = match self.sink {
-            Sink::Plain(mut writer) => writer.flush(),
-            Sink::Gzip(writer) => writer.finish().map(drop),
-        };
-        let replaced = flushed.and_then(|()| self.replacement.map_or(Ok(()), Replacement::commit));
+        let replaced = self
+            .sink
+            .finish()
+            .and_then(|()| self.replacement.map_or(Ok(()), Replacement::commit));
         replaced.map_err(|error| failure(&self.name, error))
     }
 }

@@ -2,8 +2,10 @@
 
 mod extend;
 mod file;
+mod sink;
 mod unfinished;
 
 pub use extend::Extender;
 pub use file::{Output, is_same_file, is_standard_input, probe, save};
+
 pub use unfinished::remove_unfinished;

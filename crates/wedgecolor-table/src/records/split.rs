@@ -12,6 +12,8 @@ pub struct Record<'a> {
     pub text: &'a [u8],
     /// Empty at the end of a file that has no final line break.
     pub newline: &'a [u8],
+    /// Whether a quoted cell holds a line break.
+    pub spans_lines: bool,
 }
 
 impl Record<'_> {
@@ -68,9 +70,10 @@ impl<'a> Records<'a> {
         Ok(end)
     }
 
-    /// The length of the record that `rest` starts with, if a line break ends it.
+    /// The length of the record that `rest` starts with, if a line break ends it. `has_quotes` is set
+    /// if it has a quoted cell.
     #[inline]
-    fn length(&self, rest: &[u8]) -> Result<Option<usize>, Box<Fault>> {
+    fn length(&self, rest: &[u8], has_quotes: &mut bool) -> Result<Option<usize>, Box<Fault>> {
         if self.separators.is_empty() {
             return Ok(memchr2(b'\n', b'\r', rest));
         }
@@ -81,6 +84,7 @@ impl<'a> Records<'a> {
             }
             at = found + 1;
             if self.is_border(rest[..found].iter().rev()) {
+                *has_quotes = true;
                 let spans_lines = |end| memchr2(b'\n', b'\r', &rest[found..end]).is_some();
                 match after_quotes(rest, found) {
                     Some(end) if self.is_border(rest[end..].iter()) || !spans_lines(end) => {
@@ -106,7 +110,8 @@ impl<'a> Records<'a> {
     #[inline]
     fn read(&self) -> Result<Option<Record<'a>>, Box<Fault>> {
         let rest = &self.text[self.at..];
-        let found = self.length(rest)?;
+        let mut has_quotes = false;
+        let found = self.length(rest, &mut has_quotes)?;
         let length = found.unwrap_or(rest.len());
         if length > MAX_RECORD_BYTES {
             let message = format!(
@@ -120,6 +125,7 @@ impl<'a> Records<'a> {
             offset: self.at,
             text: &rest[..length],
             newline: newline_at(rest, length),
+            spans_lines: has_quotes && memchr2(b'\n', b'\r', &rest[..length]).is_some(),
         }))
     }
 }

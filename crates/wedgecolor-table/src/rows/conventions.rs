@@ -2,9 +2,9 @@
 
 use wedgecolor::Family;
 
-use crate::columns::{Layout, Settings};
-use crate::message::{Fault, Question, Remedy};
-use crate::records::{Cells, Line, Record};
+use crate::columns::{Column, Layout, Settings};
+use crate::message::Question;
+use crate::records::Cells;
 use crate::values::{Kind, Mark, Problem, Spelling};
 
 /// The axis of the order of arrival, after those of the coordinates.
@@ -16,11 +16,25 @@ pub fn axis_of(family: Family, column: usize) -> usize {
     column.saturating_sub(usize::from(family.has_ends()))
 }
 
+/// Where times of day have their date, if no column is chosen for that.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum SharedDay {
+    /// No time of day has been seen.
+    Undecided,
+    /// They have none.
+    Nowhere,
+    /// They have none, although several columns hold dates.
+    Unclear,
+    /// In the file's only column of dates.
+    In(Column),
+}
+
 /// What the rows so far have shown about the file.
 #[derive(Clone, Debug)]
 pub struct Conventions {
     pub(super) spelling: Spelling,
     pub kinds: [Option<Kind>; ORDER_AXIS + 1],
+    pub day: SharedDay,
 }
 
 impl Conventions {
@@ -29,10 +43,66 @@ impl Conventions {
         if !layout.head.format.is_delimited() || layout.head.separator == b',' {
             spelling.default_to(Mark::Point);
         }
+        if layout.order.is_none() && matches!(layout.family, Family::Intervals | Family::LinePoints)
+        {
+            spelling.expect_one_axis();
+        }
+        let day = if settings.first_release_defaults {
+            SharedDay::Nowhere
+        } else {
+            SharedDay::Undecided
+        };
         Conventions {
             spelling,
             kinds: [None; ORDER_AXIS + 1],
+            day,
         }
+    }
+
+    /// The conventions for more rows in another file, whose columns may stand in another order.
+    pub fn for_next_file(mut self) -> Conventions {
+        if self.day != SharedDay::Nowhere {
+            self.day = SharedDay::Undecided;
+        }
+        self
+    }
+
+    /// Looks for the date of a row with a time of day, unless an earlier row has decided that.
+    pub(super) fn decide_day(&mut self, layout: &Layout, cells: &Cells, text: &[u8]) {
+        if self.day != SharedDay::Undecided {
+            return;
+        }
+        let holds_date = |column: &Column| {
+            let cell = layout.cell(cells, text, column).unwrap_or_default();
+            match self.spelling.clone().read(&cell) {
+                Ok((value, kind)) => kind.is_day(value),
+                // A date that cannot be read yet gets its message when it is.
+                Err(
+                    Problem::Open(Question::DayOrder)
+                    | Problem::Conflict(Question::DayOrder)
+                    | Problem::ShortYear,
+                ) => !cell.contains(&b':') || cell.ends_with(b"0:00"),
+                Err(_) => false,
+            }
+        };
+        let columns = (0..cells.len()).map(|index| layout.column_of(cells, text, index));
+        let mut dates: Vec<Column> = columns
+            .filter(|column| {
+                !layout.coordinates.contains(column)
+                    && !layout.holds_labels(column, cells)
+                    && holds_date(column)
+            })
+            .collect();
+        // The end's own date is the start's too only if there is no other.
+        if dates.len() > 1 {
+            dates.retain(|column| layout.days[1].as_ref() != Some(column));
+        }
+        self.day = match &dates[..] {
+            _ if dates.iter().any(|column| layout.by.contains(column)) => SharedDay::Nowhere,
+            [] => SharedDay::Nowhere,
+            [only] => SharedDay::In(only.clone()),
+            _ => SharedDay::Unclear,
+        };
     }
 
     /// What two parts of a file show together, unless they disagree.
@@ -44,66 +114,14 @@ impl Conventions {
                 (a, b) => a.or(b),
             };
         }
+        let day = match (&self.day, &other.day) {
+            (SharedDay::Undecided, day) | (day, SharedDay::Undecided) => day,
+            (first, second) => (first == second).then_some(first)?,
+        };
         Some(Conventions {
             spelling: self.spelling.merged(&other.spelling)?,
             kinds,
+            day: day.clone(),
         })
-    }
-}
-
-/// A look at other rows, for the answer to a question that one row left open.
-#[derive(Debug)]
-pub struct Survey {
-    question: Question,
-    spelling: Spelling,
-    saw_comma: bool,
-}
-
-impl Survey {
-    /// Starts a survey for a fault, if one can help.
-    pub fn new(fault: &Fault, conventions: &Conventions) -> Option<Survey> {
-        match fault.remedy {
-            Remedy::Settle(question) if !conventions.spelling.has_settled(question) => {
-                Some(Survey {
-                    question,
-                    spelling: conventions.spelling.clone(),
-                    saw_comma: false,
-                })
-            }
-            _ => None,
-        }
-    }
-
-    /// Reads records until one settles the question, and tells whether one has.
-    pub fn look<'t>(&mut self, layout: &Layout, records: impl Iterator<Item = Record<'t>>) -> bool {
-        let (mut cells, mut records) = (Cells::default(), records);
-        while !self.spelling.has_settled(self.question) {
-            let Some(record) = records.next() else {
-                return false;
-            };
-            if layout.head.split(record.text, &mut cells) == Line::Row {
-                for column in layout.coordinates.iter().chain(&layout.order) {
-                    let cell = layout.cell(&cells, record.text, column).unwrap_or_default();
-                    let is_open =
-                        self.spelling.read(&cell) == Err(Problem::Open(Question::DecimalMark));
-                    self.saw_comma |= is_open && cell.contains(&b',');
-                }
-            }
-        }
-        true
-    }
-
-    /// Puts the answer into `conventions`, and tells whether there is one. Without evidence, a point is
-    /// a decimal mark, and so is a comma between semicolons.
-    pub fn conclude(mut self, layout: &Layout, conventions: &mut Conventions) -> bool {
-        if self.question == Question::DecimalMark && !self.spelling.has_settled(self.question) {
-            if self.saw_comma && layout.head.separator == b';' {
-                self.spelling.default_to(Mark::Comma);
-            } else {
-                self.spelling.assume_point();
-            }
-        }
-        conventions.spelling = self.spelling;
-        conventions.spelling.has_settled(self.question)
     }
 }

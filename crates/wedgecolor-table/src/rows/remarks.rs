@@ -1,12 +1,15 @@
-//! What the user should know about how a file was read.
+//! What a run has read, and the guesses that went into it.
 
+use wedgecolor::Ends;
+
+use super::{Conventions, SharedDay};
 use crate::columns::{Head, Layout, Settings};
 use crate::formats::Format;
-use crate::message::{Advice, Message, observer};
+use crate::message::{Advice, Message};
 use crate::values::Kind;
 
 /// What a run has read.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Intake {
     /// The number of valid rows.
     pub rows: usize,
@@ -14,68 +17,88 @@ pub struct Intake {
     pub groups: usize,
     /// The number of invalid rows that were passed through.
     pub skipped: usize,
-    /// A note on how the file was read.
-    pub caveat: Option<Message>,
+    /// Where the file might have been meant another way.
+    pub notes: Vec<Message>,
+    /// The warning for rows that cover nothing, which goes with the summary as it counts them.
+    pub covering_nothing: Option<Message>,
 }
 
-/// Warns where times of day, as `kind` tells, come with a column of days that nothing reads.
-pub fn warn_of_unread_days(layout: &Layout, kind: Option<Kind>) {
-    let is_day = |name: &&String| ["date", "day", "weekday"].contains(&&*name.to_lowercase());
-    if kind == Some(Kind::Clock)
-        && let Some(name) = layout.head.names.iter().find(is_day)
-        && !layout
-            .by
-            .iter()
-            .any(|column| layout.name_of(column) == Some(name))
-    {
-        let advice = Advice::GroupBy(name.clone(), "the days");
-        observer().warn(Message::advising(
-            "the times count as those of one day",
-            advice,
-        ));
-    }
+/// The warning for so many rows that end where they start, unless the user chose what ends mean.
+pub fn covering_nothing(
+    rows: usize,
+    layout: &Layout,
+    settings: &Settings,
+    conventions: &Conventions,
+) -> Option<Message> {
+    let text = match rows {
+        _ if settings.ends.is_some() || layout.ends != Ends::HalfOpen => return None,
+        0 => return None,
+        1 => "1 row covers nothing, as it ends where it starts".into(),
+        _ => format!("{rows} rows cover nothing, as they end where they start"),
+    };
+    let has_unit = matches!(conventions.kinds[0], Some(Kind::Number | Kind::Date));
+    Some(Message::advising(text, Advice::CoverEnds { has_unit }))
 }
 
-/// A note for the summary, where the file might have been meant another way.
-pub fn caveat(layout: &Layout, settings: &Settings) -> Option<Message> {
+/// A note for each guess that could change the result.
+pub fn notes(layout: &Layout, settings: &Settings, conventions: &Conventions) -> Vec<Message> {
     let Head {
         format,
-        names,
         named,
         width,
         separator,
         ..
     } = &layout.head;
-    let is_chromosome = |name: &&String| {
-        ["chr", "chrom", "chromosome", "seqnames"].contains(&&*name.to_lowercase())
-    };
+    let mut notes = Vec::new();
     if *format == Format::Bed && settings.stated_format().is_none() {
-        Some(Message::advising(
+        notes.push(Message::advising(
             "Read as BED, so column 1 is the chromosome",
             Advice::OverruleFormat,
-        ))
-    } else if !format.is_delimited() || *width == 0 {
-        None
-    } else if !named
+        ));
+    }
+    let used = layout.coordinates.len() + usize::from(layout.label.is_some());
+    if format.is_delimited()
+        && !named
         && settings.columns.is_empty()
-        && *width > layout.coordinates.len() + usize::from(layout.label.is_some())
+        && settings.duration.is_none()
+        && *width > used
     {
         let roles = layout.family.columns().join(", ");
         let advice = Advice::OverruleColumns {
             may_be_bed: *separator == b'\t',
         };
-        Some(Message::advising(
+        notes.push(Message::advising(
             format!("No header, so the first columns were read as {roles}"),
             advice,
-        ))
-    } else {
-        let name = names
-            .iter()
-            .find(is_chromosome)
-            .filter(|_| layout.by.is_empty())?;
-        Some(Message::advising(
-            "All rows were taken as one group",
-            Advice::GroupBy(name.clone(), "chromosomes"),
-        ))
+        ));
     }
+    if let Some(column) = &layout.guessed_chromosome {
+        notes.push(
+            format!(
+                "Rows were grouped by {}, as chromosomes",
+                layout.describe(column)
+            )
+            .into(),
+        );
+    }
+    if let SharedDay::In(day) = &conventions.day {
+        let text = format!(
+            "The times were taken on the dates in {}",
+            layout.describe(day)
+        );
+        notes.push(Message::advising(
+            text,
+            Advice::GroupBy(layout.argument(day), "the days"),
+        ));
+    }
+    if layout.duration.is_some() && settings.duration.is_none() {
+        notes.push(
+            format!(
+                "Each end is the start plus {}",
+                layout.describe(&layout.coordinates[1])
+            )
+            .into(),
+        );
+    }
+    notes
 }

@@ -10,7 +10,7 @@ use crate::bytes::Source;
 use crate::columns::{Column, Layout};
 use crate::message::{Fault, Result, observer};
 use crate::records::Record;
-use crate::rows::{Conventions, Interner, Parser, Row, Survey, warn_of_unread_days};
+use crate::rows::{Conventions, Interner, Parser, Row, Survey, warnings};
 
 /// What lasts from a resumed file to the input: the labeler, and the tally of what it was given.
 pub struct State<L> {
@@ -18,6 +18,7 @@ pub struct State<L> {
     pub groups: Interner,
     pub rows: usize,
     pub skipped: usize,
+    pub rows_without_length: usize,
 }
 
 impl<L> State<L> {
@@ -27,6 +28,7 @@ impl<L> State<L> {
             groups: Interner::default(),
             rows: 0,
             skipped: 0,
+            rows_without_length: 0,
         }
     }
 }
@@ -55,15 +57,24 @@ impl<'a> RowReader<'a> {
         state: &mut State<impl Labeler>,
     ) -> Result<(Row, Color)> {
         let row = self.read(record).map_err(|fault| block.locate(&fault))?;
+        let row = if row == Row::Valid && self.was_skipped(record) {
+            Row::Skipped
+        } else {
+            row
+        };
         state.skipped += usize::from(row == Row::Skipped);
         if row != Row::Valid {
             return Ok((row, NO_COLOR));
         }
         if state.rows == 0 {
             self.warn_of_missing_keys(record);
-            warn_of_unread_days(self.layout, self.parser.conventions.kinds[0]);
+            warnings::of_first_row(self.layout, &self.parser.conventions);
         }
-        let group = state.groups.id(self.parser.group(record)) as usize;
+        let group = if self.layout.by.is_empty() {
+            0
+        } else {
+            state.groups.id(self.parser.group(record)) as usize
+        };
         let label = state.labeler.label(&Arrival {
             group,
             coordinates: &self.parser.values[..self.layout.coordinates.len()],
@@ -73,7 +84,20 @@ impl<'a> RowReader<'a> {
             record,
         })?;
         state.rows += 1;
+        state.rows_without_length += std::mem::take(&mut self.parser.rows_without_length);
         Ok((row, label))
+    }
+
+    /// Whether a stored row has no label because its writer could not read it, as we now can.
+    fn was_skipped(&self, record: &Record) -> bool {
+        let settings = self.run.settings;
+        settings.first_release_defaults
+            && settings.skip_invalid
+            && self
+                .layout
+                .label
+                .as_ref()
+                .is_some_and(|column| self.parser.cell(record, column).is_empty())
     }
 
     /// A stream cannot wait to see whether any row has a key, so a mistyped one gets a warning.

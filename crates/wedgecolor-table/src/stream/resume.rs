@@ -8,7 +8,7 @@ use wedgecolor::NO_COLOR;
 use super::blocks::Blocks;
 use super::reader::{RowReader, State};
 use super::{Labeler, Run};
-use crate::bytes::{Encoding, Source};
+use crate::bytes::{Encoding, Packing, Source};
 use crate::columns::{Head, Labels, Layout, Needs};
 use crate::message::{Advice, Error, Message, Remedy, Result, observer};
 use crate::output::Output;
@@ -93,7 +93,7 @@ impl<'a> Earlier<'a> {
     }
 
     pub fn into_conventions(self) -> Option<Conventions> {
-        (self.layout.head.width > 0).then_some(self.conventions)
+        (self.layout.head.width > 0).then(|| self.conventions.for_next_file())
     }
 
     /// Opens the file for more rows, and takes from `head` what the file has already.
@@ -113,7 +113,11 @@ impl<'a> Earlier<'a> {
             self.repair()
                 .map_err(|error| error.during(&format!("cannot repair {}", self.path.display())))?;
         }
-        let mut output = Output::direct(Some(self.path), !is_empty)?;
+        let mut output = if is_empty {
+            Output::direct(Some(self.path))?
+        } else {
+            Output::append(self.path, self.packing())?
+        };
         output.encode_as(
             if is_empty {
                 source.encoding
@@ -123,6 +127,19 @@ impl<'a> Earlier<'a> {
             is_empty,
         )?;
         Ok(output)
+    }
+
+    /// How more rows are compressed. Version 0.1.0 wrote plain text under a name in `.bgz`.
+    fn packing(&self) -> Packing {
+        let is_bgz = self
+            .path
+            .extension()
+            .is_some_and(|extension| extension.eq_ignore_ascii_case("bgz"));
+        if is_bgz && !self.gzip {
+            Packing::Plain
+        } else {
+            Packing::of_name(self.path)
+        }
     }
 
     /// Refuses rows that the file could not be read with.
@@ -137,7 +154,7 @@ impl<'a> Earlier<'a> {
             );
             return Err(Message::advising(text, Advice::AlikeOrOtherOutput).into());
         }
-        if self.length > 0 && self.gzip != Output::compresses(self.path) {
+        if self.length > 0 && self.gzip == (self.packing() == Packing::Plain) {
             return Err(Error::invalid(format!(
                 "cannot append to {name}, since its name must end in .gz exactly if it is compressed; rename it"
             )));
@@ -156,7 +173,7 @@ impl<'a> Earlier<'a> {
             return cut.map_err(|error| Error::invalid(error.to_string()));
         }
         let mut source = Source::open_unfinished(self.path)?;
-        let mut output = Output::replace(Some(self.path))?;
+        let mut output = Output::replace_as(self.path, self.packing())?;
         output.encode_as(self.encoding, true)?;
         output.write(&self.head)?;
         while source.text.len() < self.head.len() && !source.ended {
@@ -193,7 +210,16 @@ fn verify(
             } else {
                 digits.format(label)
             };
-            if row == Row::Valid && *rows.parser.cell(&record, column) != *text.as_bytes() {
+            let stored = || rows.parser.cell(&record, column);
+            let fits = match row {
+                Row::Valid => *stored() == *text.as_bytes(),
+                // Such a row may be too damaged to show its empty cell, but it has no label.
+                Row::Skipped => {
+                    rows.parser.cells.broken || !stored().first().is_some_and(u8::is_ascii_digit)
+                }
+                Row::Remark => true,
+            };
+            if !fits {
                 let text = if text.is_empty() { "none" } else { text };
                 let message = format!(
                     "is not the label that these options give, which is {text}; use the options of the earlier run"

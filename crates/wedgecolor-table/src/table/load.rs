@@ -7,8 +7,9 @@ use super::parsed::Parsed;
 use super::{Chunk, Entry, Table};
 use crate::bytes::Source;
 use crate::columns::{Column, Labels, Layout, Needs, Settings};
-use crate::message::{Advice, Error, Message, Result, observer, quoted};
-use crate::rows::{Conventions, Intake, caveat, warn_of_unread_days};
+use crate::message::{Advice, Error, Message, Result, observer};
+use crate::rows::warnings::{self, FileWatch};
+use crate::rows::{Conventions, Intake, covering_nothing, notes};
 use crate::values::{Axis, Kind};
 
 impl Table {
@@ -19,6 +20,7 @@ impl Table {
 
     pub(crate) fn read(mut source: Source, settings: &Settings, needs: &Needs) -> Result<Table> {
         let layout = Layout::read(&mut source, settings, needs, None)?;
+        warnings::of_head(&source, &layout, &settings.spelling);
         // The sequences after an annotation may be on one line each.
         source.fill_all(!layout.head.format.facts().has_tail)?;
         let end = layout
@@ -41,18 +43,23 @@ impl Table {
                 source.name
             )));
         }
-        warn_of_unread_days(&layout, whole.conventions.kinds[0]);
+        warnings::of_first_row(&layout, &whole.conventions);
+        let mut watch = FileWatch::new(&layout, settings);
+        watch.see(&source.text[..end]);
+        watch.finish(&source, whole.rows + whole.skipped.len());
         observer().stage("working", None);
-        let mut table = Table::assemble(source, layout, whole, chunks, needs)?;
+        let mut table = Table::assemble(source, settings, layout, whole, chunks, needs)?;
         table.require_keys(needs)?;
         table.index_colored_at()?;
-        table.intake.caveat = caveat(&table.layout, settings);
+
         table.warn_of_totals();
+        table.warn_of_similar_labels();
         Ok(table)
     }
 
     fn assemble(
         source: Source,
+        settings: &Settings,
         layout: Layout,
         whole: Parsed,
         chunks: Vec<Chunk>,
@@ -83,7 +90,13 @@ impl Table {
                 rows: whole.rows,
                 groups: groups.count(),
                 skipped: whole.skipped.len(),
-                caveat: None,
+                notes: notes(&layout, settings, &whole.conventions),
+                covering_nothing: covering_nothing(
+                    whole.rows_without_length,
+                    &layout,
+                    settings,
+                    &whole.conventions,
+                ),
             },
             width: layout
                 .head
@@ -135,32 +148,6 @@ impl Table {
             });
             found
         })
-    }
-
-    /// A spreadsheet's totals read like any row, and so might a job of that name.
-    fn warn_of_totals(&self) {
-        let Some(last) = self.intake.rows.checked_sub(1) else {
-            return;
-        };
-        self.visit_row(last, |record, cells| {
-            let first = self
-                .layout
-                .head
-                .format
-                .cell(record.text, cells, 0)
-                .unwrap_or_default();
-            let words = [&b"total"[..], b"totals", b"grand total", b"sum"];
-            if last > 0 && words.iter().any(|word| first.eq_ignore_ascii_case(word)) {
-                observer().warn(
-                    format!(
-                        "the last row of {}, {}, counts as a row; remove it if it holds totals",
-                        self.name,
-                        quoted(first)
-                    )
-                    .into(),
-                );
-            }
-        });
     }
 
     /// Turns the row numbers of `colored_at` into row indices.

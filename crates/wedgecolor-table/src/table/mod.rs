@@ -11,6 +11,7 @@ mod loader;
 mod parsed;
 mod rewrite;
 mod texts;
+mod warnings;
 mod waves;
 mod witness;
 

@@ -14,6 +14,7 @@ use crate::values::AxisBuilder;
 pub struct Parsed {
     pub conventions: Conventions,
     pub rows: usize,
+    pub rows_without_length: usize,
     pub axes: [AxisBuilder; ORDER_AXIS + 1],
     pub groups: Named,
     pub labels: Named,
@@ -53,6 +54,7 @@ impl Parsed {
         Parsed {
             conventions,
             rows: 0,
+            rows_without_length: 0,
             axes: Default::default(),
             groups: Named::default(),
             labels: Named::default(),
@@ -81,6 +83,7 @@ impl Parsed {
             }
             parsed.width = parsed.width.max(parser.cells.len());
         }
+        parsed.rows_without_length = parser.rows_without_length;
         parsed.conventions = parser.conventions;
         Ok(parsed)
     }
@@ -129,6 +132,7 @@ impl Parsed {
         self.skipped
             .extend(other.skipped.iter().map(|before| self.rows + before));
         self.rows += other.rows;
+        self.rows_without_length += other.rows_without_length;
         self.width = self.width.max(other.width);
     }
 }

@@ -62,6 +62,7 @@ impl Table {
 
     /// Writes the input without the rows that are not kept.
     pub fn save_kept(&self, path: Option<&Path>, kept: &[bool]) -> Result<()> {
+        self.warn_of_orphans(kept);
         let (mut output, extender) = (
             Output::replace(path)?,
             Extender::new(&self.layout, self.width),

@@ -87,6 +87,16 @@ impl Decimal {
         }
     }
 
+    /// The greatest multiple of `step` that is not above this number, if it fits.
+    pub(crate) fn floor_to(self, step: i64) -> Option<Decimal> {
+        let exponent = self.exponent().min(0);
+        let (units, step) = (
+            self.in_units(exponent)?,
+            Decimal::from(step).in_units(exponent)?,
+        );
+        Some(Decimal::new(units.checked_sub(units.rem_euclid(step))?, exponent).trimmed())
+    }
+
     /// The exact sum of two finite numbers, if it fits.
     pub fn checked_add(self, other: Decimal) -> Option<Decimal> {
         let exponent = self.exponent().min(other.exponent);

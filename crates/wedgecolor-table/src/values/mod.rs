@@ -1,16 +1,20 @@
 //! The values of cells: exact numbers, dates and times, and their order-preserving keys.
 
 mod decimal;
+mod duration;
 mod keys;
 mod number;
+mod pattern;
 mod problem;
 mod spelling;
 mod time;
+mod time_parts;
 mod wide;
 
 pub use decimal::Decimal;
+pub use duration::{NoDuration, Unit, parse as parse_duration, parse_with_units};
 pub use keys::{Axis, AxisBuilder};
-pub use number::{Mark, parse as parse_number};
+pub use number::{Mark, parse as parse_number, parse_digits};
 pub use problem::Problem;
 pub use spelling::Spelling;
 pub use wide::Wide;
@@ -31,6 +35,8 @@ pub enum Kind {
     Instant,
     /// Times of day, as seconds since midnight.
     Clock,
+    /// Times of day with an offset, as seconds since midnight in UTC.
+    UtcClock,
 }
 
 impl Kind {
@@ -43,6 +49,18 @@ impl Kind {
         }
     }
 
+    /// Whether these are times of day, without a date.
+    #[inline]
+    pub fn is_clock(self) -> bool {
+        matches!(self, Kind::Clock | Kind::UtcClock)
+    }
+
+    /// Whether a value of this kind is a date alone, which spreadsheets may write as its midnight.
+    pub(crate) fn is_day(self, value: Decimal) -> bool {
+        self == Kind::Date
+            || self == Kind::DateTime && value.floor_to(SECONDS_PER_DAY) == Some(value)
+    }
+
     /// One value of this kind, in words.
     pub fn describe(self) -> &'static str {
         match self {
@@ -51,6 +69,7 @@ impl Kind {
             Kind::DateTime => "a date and time without an offset",
             Kind::Instant => "a date and time with an offset",
             Kind::Clock => "a time of day",
+            Kind::UtcClock => "a time of day with an offset",
         }
     }
 

@@ -8,6 +8,12 @@ use crate::message::{Advice, Message, Question};
 pub enum Problem {
     /// It is neither a number nor a date.
     Unreadable,
+    /// It would be a date if its year had four digits.
+    ShortYear,
+    /// It looks like a number and like the dates of the pattern, and is none of those.
+    NotInPattern,
+    /// It is no length of time.
+    NoDuration,
     /// It is a number past the limits.
     TooLong,
     /// It has two readings, and nothing so far chooses between them.
@@ -21,6 +27,12 @@ impl Problem {
     pub(crate) fn message(self) -> Message {
         let text = match self {
             Problem::Unreadable => "is not a number, date or time",
+            Problem::ShortYear => "has a year of two digits, which could stand in any place",
+            Problem::NotInPattern => "is no date of the pattern that was given",
+            Problem::NoDuration => {
+                return "is not a duration; write it like 1:30:00, 90m, PT1H30M or 2-03:00:00"
+                    .into();
+            }
             Problem::TooLong => {
                 return format!("is past the limit of {MAX_DIGITS} significant digits and exponents up to {MAX_EXPONENT}; round it").into();
             }
@@ -37,6 +49,8 @@ impl Problem {
             text,
             match self {
                 Problem::Open(question) | Problem::Conflict(question) => Advice::Settle(question),
+                Problem::ShortYear => Advice::ShortYears,
+                Problem::NotInPattern => Advice::CellOrPattern,
                 _ => Advice::DateFormat,
             },
         )

@@ -4,8 +4,9 @@
 //! `29/03/2026`, settle the question for the whole file.
 
 use super::number::{self, Mark};
-use super::time::{self, DayOrder};
-use super::{Decimal, Kind, Problem};
+use super::pattern::Pattern;
+use super::time_parts::{DateStyle, DayOrder};
+use super::{Decimal, Kind, Problem, time};
 use crate::message::{Advice, Message, Question, Result, decode};
 
 /// The conventions of a file, as far as they are known.
@@ -15,41 +16,73 @@ pub struct Spelling {
     /// The point is the mark only for want of evidence, so no comma can be read.
     assumed_point: bool,
     order: Option<DayOrder>,
-    pattern: Option<String>,
+    style: DateStyle,
+    pattern: Option<Pattern>,
+    /// The pattern can only be meant for the cells that are read, so none of them is a number.
+    only_dates: bool,
 }
 
 impl Spelling {
     /// Starts from what the user said. A date format is a `strptime` pattern or an order's name.
     pub fn new(mark: Option<Mark>, date_format: Option<&str>) -> Result<Spelling> {
-        let (order, pattern) = match date_format {
-            None => (None, None),
-            Some("day-first" | "dmy") => (Some(DayOrder::DayFirst), None),
-            Some("month-first" | "mdy") => (Some(DayOrder::MonthFirst), None),
-            Some(pattern) => {
-                if !pattern.contains('%') {
-                    return Err(Message::advising(
-                        format!("{pattern:?} is no form of dates"),
-                        Advice::CorrectDateFormat,
-                    )
-                    .into());
-                }
-                let order = pattern.find("%d").zip(pattern.find("%m"));
-                let order = order.map(|(d, m)| {
-                    if d < m {
-                        DayOrder::DayFirst
-                    } else {
-                        DayOrder::MonthFirst
-                    }
-                });
-                (order, Some(pattern.to_owned()))
+        let spelling = Spelling {
+            mark,
+            ..Spelling::default()
+        };
+        let named = |order| {
+            let style = DateStyle {
+                is_order_stated: true,
+                short_years: true,
+                refuses_iso: false,
+            };
+            Spelling {
+                order: Some(order),
+                style,
+                ..spelling.clone()
             }
         };
-        Ok(Spelling {
-            mark,
-            assumed_point: false,
-            order,
-            pattern,
+        let refuse = |text: String| Message::advising(text, Advice::CorrectDateFormat);
+        Ok(match date_format {
+            None => spelling,
+            Some("day-first" | "dmy") => named(DayOrder::DayFirst),
+            Some("month-first" | "mdy") => named(DayOrder::MonthFirst),
+            Some(text) if !text.contains('%') => {
+                return Err(refuse(format!("{text:?} is no form of dates")).into());
+            }
+            Some(text) => {
+                let pattern = Pattern::new(text).map_err(|error| {
+                    refuse(format!("{text:?} is no pattern for dates ({error})"))
+                })?;
+                let (order, style) = pattern.style();
+                Spelling {
+                    order,
+                    style,
+                    pattern: Some(pattern),
+                    ..spelling
+                }
+            }
         })
+    }
+
+    /// Notes that all cells to be read lie on one axis. If the pattern's dates look like numbers,
+    /// then no cell is taken for a number.
+    pub(crate) fn expect_one_axis(&mut self) {
+        self.only_dates = self
+            .pattern
+            .as_ref()
+            .is_some_and(|pattern| pattern.digits().is_some());
+    }
+
+    pub(crate) fn has_pattern(&self) -> bool {
+        self.pattern.is_some()
+    }
+
+    /// The pattern, if nothing can match it.
+    pub(crate) fn unusable_pattern(&self) -> Option<&str> {
+        self.pattern
+            .as_ref()
+            .filter(|pattern| !pattern.is_usable())
+            .map(|pattern| &*pattern.text)
     }
 
     /// Takes `mark` as the decimal mark, unless one is known.
@@ -94,28 +127,95 @@ impl Spelling {
         }
     }
 
+    /// Reads a date and a time from two cells, if the pattern covers both.
+    pub(crate) fn read_pair(&self, date: &[u8], time: &[u8]) -> Option<(Decimal, Kind)> {
+        let pattern = self.pattern.as_ref().filter(|_| !time.is_empty())?;
+        let reading = pattern.parse(&format!("{} {}", decode(date), decode(time)));
+        reading.filter(|(_, kind)| matches!(kind, Kind::DateTime | Kind::Instant))
+    }
+
+    /// Reads a cell that cannot be a date.
+    pub(crate) fn read_number(&mut self, cell: &[u8]) -> Result<Decimal, Problem> {
+        match number::parse_digits(cell) {
+            Some(whole) => Ok(whole.into()),
+            None => self.number(decode(cell).trim()),
+        }
+    }
+
     fn read_text(&mut self, text: &str) -> Result<(Decimal, Kind), Problem> {
         if let Some(value) = self
             .pattern
             .as_ref()
-            .and_then(|p| time::parse_pattern(text, p))
+            .and_then(|pattern| pattern.parse(text))
         {
             return Ok(value);
         }
+        // A date that starts with its year is no number, and is the same in either order.
+        if text.as_bytes().get(4) == Some(&b'-')
+            && number::parse_digits(&text.as_bytes()[..4]).is_some()
+            && let Some(value) = time::parse(text, DayOrder::DayFirst, self.style)
+        {
+            return Ok(value);
+        }
+        match self.number(text) {
+            Err(Problem::Unreadable) => self.date(text),
+            Ok(number) if number.is_finite() && self.is_meant_as_date(text) => {
+                Err(Problem::NotInPattern)
+            }
+            number => number.map(|number| (number, Kind::Number)),
+        }
+    }
+
+    /// Whether a number is rather a faulty date, as 20260230 is under `%Y%m%d`.
+    fn is_meant_as_date(&self, text: &str) -> bool {
+        self.only_dates
+            || self
+                .pattern
+                .as_ref()
+                .is_some_and(|pattern| pattern.digits() == Some(text.len()))
+    }
+
+    fn number(&mut self, text: &str) -> Result<Decimal, Problem> {
         let marks = [Mark::Point, Mark::Comma];
         match choose(&mut self.mark, marks, Question::DecimalMark, |mark| {
             number::parse(text, mark)
         }) {
-            Err(Problem::Unreadable) => {}
+            Err(Problem::Unreadable) => Err(Problem::Unreadable),
             _ if self.assumed_point && text.contains(',') => {
-                return Err(Problem::Open(Question::DecimalMark));
+                Err(Problem::Open(Question::DecimalMark))
             }
-            number => return number.map(|number| (number, Kind::Number)),
+            number => number,
         }
-        let orders = [DayOrder::DayFirst, DayOrder::MonthFirst];
-        choose(&mut self.order, orders, Question::DayOrder, |order| {
-            time::parse(text, order).ok_or(Problem::Unreadable)
-        })
+    }
+
+    fn date(&mut self, text: &str) -> Result<(Decimal, Kind), Problem> {
+        let (orders, style) = ([DayOrder::DayFirst, DayOrder::MonthFirst], self.style);
+        let read = |order| time::parse(text, order, style).ok_or(Problem::Unreadable);
+        let lenient = DateStyle {
+            is_order_stated: true,
+            short_years: true,
+            ..style
+        };
+        let has_short_year = || {
+            orders.iter().any(|&order| {
+                time::parse(text, order, lenient).is_some()
+                    && time::parse(
+                        text,
+                        order,
+                        DateStyle {
+                            short_years: false,
+                            ..lenient
+                        },
+                    )
+                    .is_none()
+            })
+        };
+        match choose(&mut self.order, orders, Question::DayOrder, read) {
+            Err(Problem::Unreadable) if !style.short_years && has_short_year() => {
+                Err(Problem::ShortYear)
+            }
+            date => date,
+        }
     }
 }
 

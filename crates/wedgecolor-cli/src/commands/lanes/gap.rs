@@ -1,8 +1,8 @@
 //! `--gap`
 
 use anyhow::{Result, bail, ensure};
-use jiff::{Span, SpanRelativeTo};
-use wedgecolor_table::{Decimal, Kind, Mark, SECONDS_PER_DAY, parse_number};
+
+use wedgecolor_table::{Decimal, Kind, Mark, parse_number, parse_with_units};
 
 /// A distance along the axis; a duration is in seconds.
 #[derive(Clone, Copy, Debug)]
@@ -13,24 +13,7 @@ pub struct Gap {
 
 impl Gap {
     pub fn parse(text: &str) -> Result<Gap> {
-        let seconds = || {
-            let duration = text
-                .parse::<Span>()
-                .ok()?
-                .to_duration(SpanRelativeTo::days_are_24_hours())
-                .ok()?;
-            Some(Decimal::new(duration.as_nanos(), -9).trimmed())
-        };
-        let days = || {
-            let days = parse_number(text.strip_suffix('d')?, Mark::Point)
-                .ok()
-                .filter(|days| days.is_finite())?;
-            Some(Decimal::new(
-                days.mantissa().checked_mul(SECONDS_PER_DAY.into())?,
-                days.exponent(),
-            ))
-        };
-        let gap = match (parse_number(text, Mark::Point), seconds().or_else(days)) {
+        let gap = match (parse_number(text, Mark::Point), parse_with_units(text)) {
             (Ok(size), _) if size.is_finite() => Gap {
                 size,
                 is_duration: false,

@@ -26,7 +26,7 @@ fn convert(number: Decimal, kind: Kind) -> Value {
         Kind::Number => number
             .in_units(0)
             .map_or_else(|| Value::Real(nearest_float(number)), Value::Whole),
-        Kind::Clock => Value::Clock(nanoseconds()),
+        Kind::Clock | Kind::UtcClock => Value::Clock(nanoseconds()),
         Kind::Date | Kind::DateTime | Kind::Instant => Value::Time(nanoseconds()),
     }
 }
@@ -44,6 +44,7 @@ pub fn parse(text: &str, option: &str, table: &Table, input: &Input) -> Result<V
     let example = match wanted {
         Kind::Number => "a number",
         Kind::Clock => "a time of day such as 09:30",
+        Kind::UtcClock => "a time of day such as 09:30Z",
         _ => "a date such as 2026-03-29 or 2026-03-29T09:30",
     };
     let mismatch = || {
@@ -75,8 +76,8 @@ pub fn axis_names(table: &Table) -> Vec<String> {
             name => name.unwrap_or(family.columns()[column]),
         };
         match table.axis(column).kind {
-            Kind::Instant if name.is_empty() => "UTC".to_owned(),
-            Kind::Instant => format!("{name} (UTC)"),
+            Kind::Instant | Kind::UtcClock if name.is_empty() => "UTC".to_owned(),
+            Kind::Instant | Kind::UtcClock => format!("{name} (UTC)"),
             _ => name.to_owned(),
         }
     };

@@ -22,6 +22,12 @@ impl Cut {
         self.cells.iter().all(String::is_empty)
     }
 
+    /// The cut of a comment, as that of a header.
+    pub fn without_hash(mut self) -> Cut {
+        self.cells[0] = self.cells[0].trim_start_matches(['#', ' ']).into();
+        self
+    }
+
     /// The head of a table with this header.
     pub fn as_header(&self, format: Format) -> Head {
         Head {

@@ -2,7 +2,9 @@
 
 use super::cut::Cut;
 use crate::columns::match_names::{self, Miss};
+use crate::columns::pick::{self, Pick};
 use crate::columns::{Column, Layout, Needs, Settings};
+use crate::values::{NoDuration, parse_duration};
 
 /// Tells headers from rows by their coordinates.
 pub struct Judge<'a> {
@@ -15,17 +17,27 @@ pub struct Judge<'a> {
 impl<'a> Judge<'a> {
     pub fn new(settings: &'a Settings, needs: &Needs) -> Judge<'a> {
         let roles = needs.family.columns();
-        let places = match &settings.columns[..] {
-            [] => Some((0..roles.len()).collect()),
-            chosen => chosen
-                .iter()
-                .map(|wanted| match_names::number(wanted))
-                .collect(),
+        // Of a date and a time, the time counts.
+        let place = |wanted: &String| {
+            match_names::number(match_names::halves(&[], wanted).map_or(wanted, |(_, time)| time))
         };
+        let mut places: Vec<_> = match &settings.columns[..] {
+            [] => (0..roles.len())
+                .filter(|&role| role != 1 || settings.duration.is_none())
+                .map(Some)
+                .collect(),
+            chosen => chosen.iter().map(place).collect(),
+        };
+        if let Some(wanted) = &settings.duration {
+            places.insert(1, match_names::number(wanted));
+        }
         Judge {
             settings,
             roles,
-            places: places.unwrap_or_default(),
+            places: places
+                .into_iter()
+                .collect::<Option<_>>()
+                .unwrap_or_default(),
         }
     }
 
@@ -41,7 +53,10 @@ impl<'a> Judge<'a> {
     }
 
     fn is_word(&self, cut: &Cut, index: usize) -> bool {
-        cut.cells.get(index).is_some_and(|cell| !is_missing(cell)) && !self.is_value(cut, index)
+        cut.cells
+            .get(index)
+            .is_some_and(|cell| !is_missing(cell) && !self.settings.missing.contains(cell))
+            && !self.is_value(cut, index)
     }
 
     fn count_values(&self, cut: &Cut) -> usize {
@@ -51,26 +66,47 @@ impl<'a> Judge<'a> {
     }
 
     /// The columns of the coordinates, if the cells are taken as names.
-    pub fn coordinates(&self, cut: &Cut) -> Result<Vec<usize>, Miss> {
-        match_names::coordinates(&cut.cells, self.roles, &self.settings.columns)
+    pub fn coordinates(&self, cut: &Cut) -> Result<Vec<Pick>, Miss> {
+        pick::all(&cut.cells, self.roles, self.settings)
     }
 
     /// Whether the line names the coordinates, or the miss if it names one twice.
     pub fn is_header(&self, cut: &Cut) -> Result<bool, Miss> {
         match self.coordinates(cut) {
-            Ok(found) => Ok(found.iter().all(|&index| self.is_word(cut, index))),
+            Ok(found) => Ok(found.iter().all(|pick| self.is_word(cut, pick.index))),
             Err(Miss::Absent(_)) => Ok(false),
             Err(miss) => Err(miss),
         }
     }
 
-    /// Whether the line has a value in the place of each coordinate. An end may be empty.
+    /// Whether the line is a row of a table without a header.
     pub fn is_row(&self, cut: &Cut) -> bool {
-        let fits = |(role, &index): (&&str, &usize)| {
-            self.is_value(cut, index)
-                || *role == "end" && cut.cells.get(index).is_some_and(String::is_empty)
-        };
-        !self.places.is_empty() && self.roles.iter().zip(&self.places).all(fits)
+        let picks = self.places.iter().enumerate().map(|(role, &index)| Pick {
+            is_duration: role == 1 && self.settings.duration.is_some(),
+            ..Pick::at(index)
+        });
+        !self.places.is_empty() && self.has_values(cut, picks)
+    }
+
+    /// Whether the line is a row of the table with this header.
+    pub fn is_row_under(&self, cut: &Cut, header: &Cut) -> bool {
+        cut.separator == header.separator
+            && self
+                .coordinates(header)
+                .is_ok_and(|picks| self.has_values(cut, picks.into_iter()))
+    }
+
+    /// Whether the line has a value for each coordinate. An end may be empty.
+    fn has_values(&self, cut: &Cut, picks: impl Iterator<Item = Pick>) -> bool {
+        self.roles.iter().zip(picks).all(|(&role, pick)| {
+            let may_end = |cell: &String| {
+                cell.is_empty()
+                    || self.settings.missing.contains(cell)
+                    || pick.is_duration && parse_duration(cell, None) != Err(NoDuration::Unreadable)
+            };
+            self.is_value(cut, pick.index)
+                || role == "end" && cut.cells.get(pick.index).is_some_and(may_end)
+        })
     }
 
     /// Whether the line has a value where the rows of an earlier file have a coordinate.

@@ -7,20 +7,24 @@
 //! 3. Does it name the coordinates? Then it is the header.
 //!
 //! Any other line is a title, if a yes follows. Where no line names the coordinates,
-//! [`Search::without_known_header`] looks back at the titles and comments.
+//! [`Search::without_known_header`] looks back at the titles and comments. A line that starts with `#`
+//! is a comment, unless [`HashRows`] finds that it fits the table.
 
 mod cut;
+mod hash_rows;
 mod judge;
 
 use std::cmp::Reverse;
 use std::ops::Range;
 
 use super::top_lines::TopLines;
-use super::{Head, Layout, Needs, Settings};
+use super::{Head, Layout};
 use crate::formats::{Format, SEPARATORS};
 use crate::message::{Advice, Message, Result};
-use cut::{Cut, Cutter};
-use judge::Judge;
+use cut::Cut;
+pub use cut::Cutter;
+pub use hash_rows::HashRows;
+pub use judge::Judge;
 
 /// The most lines, comments aside, above the header.
 const MAX_TITLES: usize = 100;
@@ -31,8 +35,9 @@ struct Search<'a, 's> {
     lines: &'a mut TopLines<'s>,
     format: Format,
     cutter: Cutter,
-    judge: Judge<'a>,
-    /// The last comment and the offset after it. It may turn out to be the header.
+    judge: &'a Judge<'a>,
+    hash_rows: HashRows<'a>,
+    /// The last comment above `first_row`, and the offset after it. It may turn out to be the header.
     comment: Option<(Range<usize>, usize)>,
     /// The last line above `first_row` that could be a header, had it the right names.
     unknown_header: Option<Cut>,
@@ -44,8 +49,7 @@ struct Search<'a, 's> {
 pub fn find(
     lines: &mut TopLines,
     format: Format,
-    settings: &Settings,
-    needs: &Needs,
+    judge: &Judge,
     earlier: Option<&Layout>,
 ) -> Result<Head> {
     lines.at = 0;
@@ -53,7 +57,8 @@ pub fn find(
         lines,
         format,
         cutter: Cutter::new(format),
-        judge: Judge::new(settings, needs),
+        judge,
+        hash_rows: HashRows::new(format, judge, earlier),
         comment: None,
         unknown_header: None,
         first_row: None,
@@ -64,7 +69,7 @@ pub fn find(
         && let Some(cuts) = search.next_content()?
     {
         if let Some(head) = earlier.and_then(|earlier| search.as_continuation(&cuts, earlier)) {
-            return Ok(head);
+            return Ok(search.hash_rows.head.unwrap_or(head));
         }
         if let Some(row) = cuts.iter().find(|cut| search.judge.is_row(cut)) {
             return search.begin_rows(row);
@@ -76,6 +81,9 @@ pub fn find(
         strays += usize::from(search.note_title(&cuts));
         first_title = first_title.or(cuts.into_iter().next());
     }
+    if let Some(head) = search.hash_rows.head {
+        return Ok(head);
+    }
     match (&search.first_row, first_title) {
         (Some(row), _) => search.without_known_header(row, search.judge.is_faulty_row(row)),
         (None, Some(title)) => search.without_known_header(&title, false),
@@ -84,13 +92,21 @@ pub fn find(
 }
 
 impl Search<'_, '_> {
-    /// The ways to cut the next line that is not blank, a comment or a `sep=` line.
+    /// The ways to cut the next line that is not blank, a comment or a `sep=` line. There is none
+    /// once the rows have begun among the comments.
     fn next_content(&mut self) -> Result<Option<Vec<Cut>>> {
         while let Some(line) = self.lines.next_delimited()? {
             let (text, next) = (self.lines.text(&line), self.lines.at);
             // `#` alone is a common name for a column of row numbers.
             if text.starts_with(b"#") && !text.get(1).is_some_and(|byte| SEPARATORS.contains(byte))
             {
+                // Below a row it is no header, and is judged with the rows.
+                if self.first_row.is_some() {
+                    continue;
+                }
+                if self.hash_rows.see(&self.cutter, text, &line, next) {
+                    break;
+                }
                 self.comment = Some((line, next));
             } else if !self.cutter.declares(text) {
                 let cuts = self.cutter.cuts(text, &line, next);
@@ -114,6 +130,9 @@ impl Search<'_, '_> {
 
     /// After a yes to question 2. A faulty row above the sound one is a row too.
     fn begin_rows(&mut self, sound: &Cut) -> Result<Head> {
+        if let Some(head) = self.hash_rows.head.take() {
+            return Ok(head);
+        }
         let line = self.first_row.as_ref().unwrap_or(sound).line.clone();
         let row = Cut {
             line,
@@ -176,10 +195,13 @@ impl Search<'_, '_> {
         if is_ours {
             return Ok(row.as_first_row(self.format));
         }
-        let wanted = match &self.judge.settings.columns[..] {
-            [] => self.judge.roles.join(", "),
-            chosen => chosen.join(", "),
+        let settings = self.judge.settings;
+        let mut wanted: Vec<&str> = match &settings.columns[..] {
+            [] => settings.open_roles(self.judge.roles),
+            chosen => chosen.iter().map(String::as_str).collect(),
         };
+        wanted.extend(settings.duration.as_deref());
+        let wanted = wanted.join(", ");
         let text = format!(
             "found no header with the columns {wanted}, and no row that starts with their values"
         );
@@ -197,9 +219,6 @@ impl Search<'_, '_> {
         }
         let mut cuts = self.cutter.cuts(self.lines.text(comment), comment, *next);
         cuts.retain(|cut| cut.separator == row.separator && cut.cells.len() >= row.cells.len());
-        for cut in &mut cuts {
-            cut.cells[0] = cut.cells[0].trim_start_matches(['#', ' ']).into();
-        }
-        self.as_header(&cuts)
+        self.as_header(&cuts.into_iter().map(Cut::without_hash).collect::<Vec<_>>())
     }
 }
