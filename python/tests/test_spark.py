@@ -29,7 +29,13 @@ def colors(frame: Any) -> list[int | None]:
 
 @pytest.mark.parametrize(
     "options",
-    [{"threshold": 2}, {"n_colors": 2, "model": "online"}, {"n_colors": 4, "balance": True}],
+    [
+        {"threshold": 2},
+        {"n_colors": 2, "model": "online"},
+        {"n_colors": 4, "balance": True},
+        {"distinct": 3},
+        {"conflict_free": True},
+    ],
 )
 def test_any_partitioning_gives_the_colors_of_one_machine(
     jobs: Any, options: dict[str, Any]

@@ -7,7 +7,17 @@ from numpy.typing import NDArray
 
 from . import _native
 from ._load import Load
-from ._options import ColumnLike, Ends, Model, Rule, Shape, flag, optional_choice, optional_count
+from ._options import (
+    ColumnLike,
+    Ends,
+    Model,
+    Rule,
+    Shape,
+    flag,
+    optional_choice,
+    optional_count,
+    read_strength,
+)
 from ._picture import legends
 from ._table import Family, Table, read_table
 
@@ -63,6 +73,8 @@ def color(
     threshold: int | None = None,
     n_colors: int | None = None,
     balance: bool = False,
+    distinct: int | None = None,
+    conflict_free: bool = False,
     shape: Shape = "intervals",
     points: bool = False,
     model: Model | None = None,
@@ -83,6 +95,11 @@ def color(
         balance: Whether to give the colors nearly equal shares of the intervals at every point.
             Without it, one color can have nearly all. The threshold is proved, and evenness is
             measured. Online, it needs `n_colors` or the rule "sorted".
+        distinct: Every range gets this many colors J, or as many as it has rows, so it survives
+            the loss of J - 1. Intervals and bottomless rectangles take at most 4J - 4 colors;
+            intervals take J under the model "offline" or the rule "sorted".
+        conflict_free: Every range with rows gets a color that occurs just once in it. It takes
+            O(log n) colors, and neither a threshold nor an online model.
         shape: The shape of the rows, or with `points` the shape of the ranges.
         points: Whether the rows are points.
         model: When colors are chosen. The default, "quasi-online", keeps the threshold after
@@ -98,6 +115,8 @@ def color(
 
     Raises:
         ValueError: A value or option is wrong, or `n_colors` and `threshold` cannot both hold.
+            Also if `distinct` or `conflict_free` takes more than `n_colors` on these rows.
+        LimitError: `distinct` is so large that the pairs of rows that must differ would not fit.
         TypeError: A value or option has the wrong type.
 
     Example:
@@ -105,7 +124,8 @@ def color(
         >>> coloring.n_colors, coloring.threshold
         (2, 3)
     """
-    request = read_request(n_colors, threshold, model, rule, balance)
+    strength = read_strength(distinct, conflict_free)
+    request = read_request(n_colors, threshold, model, rule, balance, strength)
     table = read_table(Family.named(shape, points, ends), coordinates, by, order)
     labels, colors, kept, kept_under, colored_at, load = table.run(_native.color, request)
     return Coloring(labels, colors, kept, kept_under, colored_at, table, load and Load(*load))
@@ -117,7 +137,8 @@ def read_request(
     model: Model | None,
     rule: Rule | None,
     balance: bool,
-) -> tuple[int | None, int | None, str | None, str | None, bool]:
+    strength: tuple[int | None, bool],
+) -> tuple[int | None, int | None, str | None, str | None, bool, tuple[int | None, bool]]:
     """Returns what is asked of a coloring, as the compiled module takes it."""
     return (
         optional_count("n_colors", n_colors, 2),
@@ -125,4 +146,5 @@ def read_request(
         optional_choice("model", model),
         optional_choice("rule", rule),
         flag("balance", balance),
+        strength,
     )

@@ -35,9 +35,10 @@ MAX_PICTURE_ROWS: int
 _Labels: TypeAlias = NDArray[np.int32]
 _Contest: TypeAlias = tuple[str, int, int]
 _Column: TypeAlias = NDArray[np.int64]
-_Request: TypeAlias = tuple[int | None, int | None, str | None, str | None, bool]
+_Strength: TypeAlias = tuple[int | None, bool]
+_Request: TypeAlias = tuple[int | None, int | None, str | None, str | None, bool, _Strength]
 _Load: TypeAlias = tuple[int, int, int]
-_Witness: TypeAlias = tuple[int, list[int], list[tuple[Any, ...]]]
+_Witness: TypeAlias = tuple[int, list[int], list[tuple[Any, ...]], tuple[int, int] | None]
 
 def coordinate_names(shape: str, points: bool, ends: str) -> tuple[list[str], list[str]]: ...
 def color(
@@ -45,8 +46,13 @@ def color(
 ) -> tuple[_Labels, int, int, Model, _Labels | None, _Load | None]: ...
 def load(table: Table, labels: _Labels) -> _Load: ...
 def check(
-    table: Table, labels: _Labels, threshold: int, model: str | None, colored_at: _Labels | None
-) -> tuple[bool, int, int, _Witness | None]: ...
+    table: Table,
+    labels: _Labels,
+    threshold: int | None,
+    strength: _Strength,
+    model: str | None,
+    colored_at: _Labels | None,
+) -> tuple[bool, int, int, int | None, _Witness | None]: ...
 def lanes(
     table: Table,
     gap: int | NDArray[np.int64] | None,

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from . import _native
 from ._color import read_request
 from ._load import Load
-from ._options import Ends, Rule, Shape
+from ._options import Ends, Rule, Shape, read_strength
 from ._reader import AxisReader
 from ._table import Family
 from ._values import Kind
@@ -36,13 +36,15 @@ class Online:
         threshold: int | None = None,
         n_colors: int | None = None,
         balance: bool = False,
+        distinct: int | None = None,
         shape: Shape = "intervals",
         points: bool = False,
         rule: Rule | None = None,
         ends: Ends = "half-open",
     ) -> None:
         family = self._family = Family.named(shape, points, ends)
-        request = read_request(n_colors, threshold, "online", rule, balance)
+        strength = read_strength(distinct, False)
+        request = read_request(n_colors, threshold, "online", rule, balance, strength)
         # The core knows the unit of machine integers only, so `add` widens inclusive ends.
         stream_ends = "half-open" if ends == "inclusive" else ends
         self._stream = _native.Stream(shape, family.points, stream_ends, request)

@@ -14,6 +14,7 @@ Model: TypeAlias = Literal["online", "semi-online", "quasi-online", "offline"]
 Rule: TypeAlias = Literal["bounded", "greedy", "grow", "sorted", "runs"]
 LaneModel: TypeAlias = Literal["offline", "online"]
 Pick: TypeAlias = Literal["fewest", "random"]
+Distinct: TypeAlias = int | Literal["all"]
 Ends: TypeAlias = Literal["half-open", "closed", "open", "inclusive"]
 
 
@@ -80,3 +81,14 @@ def flag(name: str, value: object) -> bool:
     if not isinstance(value, (bool, np.bool_)):
         raise TypeError(f"{name} must be True or False, not {value!r}")
     return bool(value)
+
+
+def read_strength(distinct: Distinct | None, conflict_free: bool) -> tuple[int | None, bool]:
+    """Returns what a range must hold, as the compiled module takes it: 0 stands for "all"."""
+    if flag("conflict_free", conflict_free) and distinct is not None:
+        raise ValueError("distinct and conflict_free are two guarantees; ask for one of them")
+    if not isinstance(distinct, str):
+        return optional_count("distinct", distinct, 2), bool(conflict_free)
+    if distinct != "all":
+        raise ValueError(f'distinct must be a whole number or "all", not {distinct!r}')
+    return 0, False

@@ -7,7 +7,17 @@ import numpy as np
 from . import _native
 from ._color import Coloring, read_request
 from ._memory import guarded
-from ._options import ColumnLike, Ends, Model, Shape, choice, optional_count, seconds
+from ._options import (
+    ColumnLike,
+    Distinct,
+    Ends,
+    Model,
+    Shape,
+    choice,
+    optional_count,
+    read_strength,
+    seconds,
+)
 from ._table import Family, read_table
 
 
@@ -15,6 +25,7 @@ def solve(
     *coordinates: ColumnLike,
     threshold: int | None = None,
     n_colors: int | None = None,
+    distinct: Distinct | None = None,
     shape: Shape = "intervals",
     points: bool = False,
     model: Model | None = None,
@@ -32,6 +43,8 @@ def solve(
         threshold: The threshold to keep. Alone, it gets the fewest colors possible. If `n_colors`
             is left out too, it is 2.
         n_colors: The most colors to use. Alone, it gets the lowest threshold possible.
+        distinct: As in `check`. If it equals `n_colors`, the lowest threshold is the depth that
+            ensures all colors.
         shape: As in `color`.
         points: As in `color`.
         model: "quasi-online" or "offline". The default is as in `color`.
@@ -51,7 +64,8 @@ def solve(
         >>> solve([0, 1, 2], [4, 5, 3], n_colors=2).threshold
         2
     """
-    request, limit = read_request(n_colors, threshold, model, None, False), seconds(time_limit)
+    request = read_request(n_colors, threshold, model, None, False, read_strength(distinct, False))
+    limit = seconds(time_limit)
     table = read_table(Family.named(shape, points, ends), coordinates, by, order)
     found = guarded(lambda: _native.solve(table, request, limit))
     return None if found is None else Coloring(*found, None, table)

@@ -29,6 +29,8 @@ def color(
     threshold: int | None = None,
     n_colors: int | None = None,
     balance: bool = False,
+    distinct: int | None = None,
+    conflict_free: bool = False,
     shape: Shape = "intervals",
     points: bool = False,
     model: Model | None = None,
@@ -47,6 +49,8 @@ def color(
         threshold: As in `wedgecolor.color`.
         n_colors: As in `wedgecolor.color`.
         balance: As in `wedgecolor.color`.
+        distinct: As in `wedgecolor.color`.
+        conflict_free: As in `wedgecolor.color`.
         shape: As in `wedgecolor.color`.
         points: As in `wedgecolor.color`.
         model: As in `wedgecolor.color`.
@@ -64,6 +68,8 @@ def color(
         "threshold": threshold,
         "n_colors": n_colors,
         "balance": balance,
+        "distinct": distinct,
+        "conflict_free": conflict_free,
         "shape": shape,
         "points": points,
         "model": model,

@@ -101,6 +101,13 @@ impl Runner {
         Ok(cost)
     }
 
+    /// Puts the output of the last run aside, to be the input of others.
+    pub fn keep_output(&self) -> Result<PathBuf> {
+        let kept = self.folder.path().join("kept.bed");
+        fs::rename(self.folder.path().join("out.bed"), &kept)?;
+        Ok(kept)
+    }
+
     /// Runs our command, quietly.
     pub fn ours(&self, arguments: &str, input: &Path, runs: usize) -> Result<Cost> {
         self.cost(&self.binary, &format!("-q {arguments}"), input, runs)

@@ -9,6 +9,7 @@ mod quality;
 mod reads;
 mod real;
 mod scaling;
+mod strong;
 mod workloads;
 
 use std::path::PathBuf;
@@ -39,6 +40,8 @@ enum Section {
     Evenness,
     /// The command with `--balance`, against itself without.
     Balance,
+    /// `--distinct` and `--conflict-free`: their colors on the real files, and their time.
+    Strong,
 }
 
 /// Measures wedgecolor and prints Markdown tables.
@@ -52,10 +55,18 @@ struct Options {
     /// The rows in each workload. The scaling tables go up to a fifth of this.
     #[arg(long, default_value_t = 5_000_000)]
     rows: usize,
+    /// Time only the workloads with these names [default: all].
+    #[arg(long, value_delimiter = ',')]
+    workloads: Vec<String>,
 }
 
 fn main() -> anyhow::Result<()> {
-    let Options { data, only, rows } = Options::parse();
+    let Options {
+        data,
+        only,
+        rows,
+        workloads: names,
+    } = Options::parse();
     let files = data
         .as_deref()
         .map(real::read_folder)
@@ -63,11 +74,17 @@ fn main() -> anyhow::Result<()> {
         .unwrap_or_default();
     let wanted = |section| only.is_empty() || only.contains(&section);
     let play = workloads::adversary()?;
+    let is_named = |name: &str| names.is_empty() || names.iter().any(|other| other == name);
     let synthetic = workloads::TYPICAL
         .iter()
+        .filter(|(name, _)| is_named(name))
         .map(|&(name, make)| (name.to_owned(), make(rows)));
     let repeated = |file: &real::File| (file.name.clone(), workloads::repeated(file, rows));
-    let workloads = synthetic.chain([&play].into_iter().chain(&files).map(repeated));
+    let played = [&play]
+        .into_iter()
+        .chain(&files)
+        .filter(|file| is_named(&file.name));
+    let workloads = synthetic.chain(played.map(repeated));
 
     if wanted(Section::Kernels) {
         kernels::run(rows, workloads.clone())?;
@@ -77,6 +94,10 @@ fn main() -> anyhow::Result<()> {
     }
     if wanted(Section::Balance) {
         balance::cost(&Runner::new()?, workloads.clone())?;
+    }
+    if wanted(Section::Strong) {
+        strong::colors(&files)?;
+        strong::cost(&Runner::new()?, workloads.clone())?;
     }
     if wanted(Section::Command) {
         Runner::new()?.against_bedtools(workloads)?;

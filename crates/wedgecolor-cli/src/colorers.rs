@@ -50,7 +50,7 @@ impl Labeler for Colorers {
         }
         let color = self.streams[row.group]
             .add(row.coordinates)
-            .map_err(|error| explain(error, row))?;
+            .map_err(|error| explain(error, row, &self.request))?;
         self.counts
             .resize(self.counts.len().max(color as usize + 1), 0);
         self.counts[color as usize] += 1;
@@ -58,13 +58,13 @@ impl Labeler for Colorers {
     }
 }
 
-fn explain(error: Error, row: &Arrival) -> wedgecolor_table::Error {
+fn explain(error: Error, row: &Arrival, request: &Request) -> wedgecolor_table::Error {
     match error {
         Error::Unsorted { .. } => row.blame(
             0,
             "is less than the start before it in its group; sort the rows by start, or leave out --sorted",
         ),
-        Error::WouldBreak { threshold, .. } => row.refuse(&would_break(threshold)),
+        Error::WouldBreak { threshold, .. } => row.refuse(&would_break(threshold, request)),
         other => other.into(),
     }
 }

@@ -1,6 +1,6 @@
 //! The library's errors in the command's words, which name flags.
 
-use wedgecolor::{Error, Family, Guarantee, Mismatch};
+use wedgecolor::{Error, Family, Guarantee, Mismatch, Model, Property, Request};
 
 pub fn explain(error: &Error) -> String {
     match *error {
@@ -17,6 +17,25 @@ pub fn explain(error: &Error) -> String {
             pairs(available),
             "`wedgecolor solve` finds out whether your own rows have such a coloring.",
         ),
+        Error::Unguaranteed {
+            family,
+            model,
+            property,
+            ..
+        } => unguaranteed(family, model, property),
+        Error::TooFewColors {
+            property,
+            colors,
+            needed,
+            ..
+        } => format!(
+            "{} takes {needed} colors on these rows, and -c allows {colors}; give -c {needed}, or leave it out{}",
+            flag(property),
+            match property {
+                Property::ConflictFree => "",
+                _ => ". `wedgecolor solve` finds the fewest that are possible.",
+            }
+        ),
         Error::Unsupported {
             reason,
             mismatch: Some(mismatch),
@@ -26,11 +45,44 @@ pub fn explain(error: &Error) -> String {
     }
 }
 
+/// The option that asks for a property.
+pub fn flag(property: Property) -> String {
+    match property {
+        Property::Distinct(colors) => format!("--distinct {colors}"),
+        Property::AllDistinct => "--distinct all".into(),
+        Property::ConflictFree => "--conflict-free".into(),
+        _ => "--distinct 2".into(),
+    }
+}
+
+fn unguaranteed(family: Family, model: Model, property: Property) -> String {
+    let solve = "`wedgecolor solve` searches for such a coloring of your own rows.";
+    let way_out = match (property, family) {
+        (Property::AllDistinct, Family::Intervals) => {
+            return "--distinct all asks for a coloring without any double booking; `wedgecolor lanes` gives one, in the fewest colors".into();
+        }
+        (Property::ConflictFree, _) => "Leave out --model, or use --model offline.",
+        (_, Family::Intervals) => {
+            &format!("Leave out --model, or go online with --sorted if starts never fall. {solve}")
+        }
+        _ => solve,
+    };
+    format!(
+        "{} cannot be guaranteed for {} under --model {model}.\n{way_out}",
+        flag(property),
+        rows_of(family)
+    )
+}
+
 /// Why a row gets no color under both `-c` and `-k`.
-pub fn would_break(threshold: usize) -> String {
+pub fn would_break(threshold: usize, request: &Request) -> String {
+    let other_way = match request.balance {
+        true => "--balance, which can cost 1 of the threshold",
+        false => "-c to add colors as needed",
+    };
     format!(
         "this row would make a range of {threshold} rows with one color, so the run stops before it; \
-         give more colors or a higher threshold, or leave out -c to add colors as needed"
+         give more colors or a higher threshold, or leave out {other_way}"
     )
 }
 
@@ -50,6 +102,12 @@ fn with_flags(mismatch: Mismatch) -> Option<String> {
         }
         Mismatch::BalanceWithoutColors => {
             "online, --balance needs a fixed number of colors; add -c, with any rule but grow, or add --sorted if starts never fall"
+        }
+        Mismatch::ConflictFreeOptions => {
+            "--conflict-free takes neither -k nor --balance; leave it out"
+        }
+        Mismatch::BalanceDistinctStream => {
+            "--distinct goes with --balance only when all rows are known; leave out one of them, or --model and --sorted"
         }
         _ => return None,
     };

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use wedgecolor::{Family, MAX_COLORS, Model, Rule};
+use wedgecolor::{Family, MAX_COLORS, Model, Property, Rule};
 
 pub const READING: &str = "Reading";
 
@@ -48,6 +48,28 @@ impl OnlineShape {
             "wedges" => Family::WedgePoints,
             _ => Family::Intervals,
         }
+    }
+}
+
+/// What each range must hold, if it is more than two colors.
+#[derive(Clone, Debug, clap::Args)]
+pub struct Strength {
+    /// Any spot has J colors, or as many as it has rows, so it survives the loss of J - 1 [default: 2]
+    ///
+    /// With `all`, no two rows of a spot share a color: check and plot find a double booking, and
+    /// lanes avoids one.
+    #[arg(long, value_name = "J", value_parser = distinct)]
+    distinct: Option<Property>,
+    /// Any spot with rows has a color that occurs just once there, like a clear radio channel
+    #[arg(long, conflicts_with_all = ["distinct", "threshold"])]
+    conflict_free: bool,
+}
+
+impl Strength {
+    /// The property, if the options name one.
+    pub fn property(&self) -> Option<Property> {
+        self.distinct
+            .or(self.conflict_free.then_some(Property::ConflictFree))
     }
 }
 
@@ -113,6 +135,16 @@ fn shape() -> PossibleValuesParser {
 /// Parses `-c`.
 pub fn colors(text: &str) -> Result<u32, String> {
     whole_number(text, 2, MAX_COLORS.into()).map(|colors| colors as u32)
+}
+
+/// Parses `--distinct`.
+pub fn distinct(text: &str) -> Result<Property, String> {
+    match text {
+        "all" => Ok(Property::AllDistinct),
+        _ => colors(text)
+            .map(Property::Distinct)
+            .map_err(|error| error + ", or all"),
+    }
 }
 
 /// Parses `-k`.

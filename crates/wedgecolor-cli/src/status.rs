@@ -27,9 +27,11 @@ impl Status {
     /// The status that one of the library's errors ends in.
     fn of(error: &Error) -> Self {
         match error {
-            Error::NoGuarantee { .. } | Error::WouldBreak { .. } | Error::Violation { .. } => {
-                Self::No
-            }
+            Error::NoGuarantee { .. }
+            | Error::Unguaranteed { .. }
+            | Error::TooFewColors { .. }
+            | Error::WouldBreak { .. }
+            | Error::Violation { .. } => Self::No,
             Error::TooLarge { .. } => Self::Undecided,
             _ => Self::Invalid,
         }

@@ -1,6 +1,6 @@
 //! Results in plain words.
 
-use wedgecolor::{Family, Load, Model};
+use wedgecolor::{Family, Load, Model, Property};
 use wedgecolor_table::Intake;
 
 use crate::advice::worded;
@@ -11,23 +11,32 @@ pub fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
-/// What a threshold promises.
-pub fn guarantee(family: Family, model: Model, threshold: usize) -> String {
+/// What a threshold promises of a property.
+pub fn guarantee(family: Family, model: Model, property: Property, threshold: usize) -> String {
+    let rows = match property {
+        Property::ConflictFree => "rows".into(),
+        _ => format!("{threshold} or more rows"),
+    };
     let wherever = match family {
-        Family::LinePoints => format!("wherever an interval holds {threshold} or more rows"),
-        Family::WedgePoints => format!("wherever a wedge holds {threshold} or more rows"),
-        Family::BottomlessPoints => {
-            format!("wherever a bottomless rectangle holds {threshold} or more rows")
+        Family::LinePoints => format!("wherever an interval holds {rows}"),
+        Family::WedgePoints => format!("wherever a wedge holds {rows}"),
+        Family::BottomlessPoints => format!("wherever a bottomless rectangle holds {rows}"),
+        Family::OctantPoints => format!("wherever an octant holds {rows}"),
+        _ => format!("wherever {rows} overlap"),
+    };
+    let promise = match property {
+        Property::Distinct(colors) if colors as usize > threshold => {
+            &format!("they have {colors} colors or all differ")
         }
-        Family::OctantPoints => format!("wherever an octant holds {threshold} or more rows"),
-        _ => format!("wherever {threshold} or more rows overlap"),
+        Property::Distinct(colors @ 3..) => &format!("they have at least {colors} colors"),
+        Property::AllDistinct => "no two have the same color",
+        Property::ConflictFree => "one of them has a color of its own",
+        _ if model == Model::SemiOnline => "two of them already have different colors",
+        _ => "they are not all one color",
     };
     match model {
-        Model::Offline => format!("{wherever}, they are not all one color"),
-        Model::SemiOnline => format!(
-            "{wherever}, at any point in their arrival, two of them already have different colors"
-        ),
-        _ => format!("{wherever}, at any point in their arrival, they are not all one color"),
+        Model::Offline => format!("{wherever}, {promise}"),
+        _ => format!("{wherever}, at any point in their arrival, {promise}"),
     }
 }
 

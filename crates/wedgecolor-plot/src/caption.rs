@@ -1,6 +1,6 @@
 //! The words in a picture.
 
-use wedgecolor::{Family, Model, NO_COLOR};
+use wedgecolor::{Family, Model, NO_COLOR, Property};
 
 use crate::palette::Palette;
 use crate::panel::{Mark, Panel};
@@ -51,8 +51,13 @@ pub(crate) fn summary(plot: &Plot, panels: &[Panel], palette: &Palette) -> Strin
     if plot.even {
         text += ", coordinates evenly spaced";
     }
-    let Some(threshold) = plot.threshold else {
-        return text + ".";
+    let threshold = plot.threshold.unwrap_or(2);
+    let claim = match (plot.property, plot.threshold) {
+        (None, None) => return text + ".",
+        (None | Some(Property::TwoColors), _) => format!("Threshold {threshold}"),
+        (Some(Property::ConflictFree), _) => "Freedom from conflicts".to_owned(),
+        (Some(Property::AllDistinct), None | Some(2)) => "Freedom from clashes".to_owned(),
+        (Some(property), _) => format!("Threshold {threshold} for {property}"),
     };
     let verdict = match panels
         .iter()
@@ -64,7 +69,7 @@ pub(crate) fn summary(plot: &Plot, panels: &[Panel], palette: &Palette) -> Strin
         _ if panels.len() == 1 => "fails".to_owned(),
         failed => format!("fails in {}", count(failed, "group")),
     };
-    format!("{text}. Threshold {threshold} {verdict}.")
+    format!("{text}. {claim} {verdict}.")
 }
 
 fn is_offline(plot: &Plot) -> bool {
@@ -76,7 +81,7 @@ pub(crate) fn violation(plot: &Plot, panel: &Panel, violation: &Violation) -> St
     let family = plot.family();
     let rows = count(violation.rows.len(), noun(family));
     let colors = match violation.color {
-        NO_COLOR => "without two colors".to_owned(),
+        NO_COLOR => format!("without {}", plot.property.unwrap_or_default()),
         color => format!("all of {}", shorten(&(plot.color_name)(color), NAME_WIDTH)),
     };
     let range = if family == Family::Intervals {
@@ -89,10 +94,11 @@ pub(crate) fn violation(plot: &Plot, panel: &Panel, violation: &Violation) -> St
     } else {
         format!("one {range} outside the window")
     };
-    let verb = if family.is_points() {
-        "lie in"
-    } else {
-        "cover"
+    let verb = match (family.is_points(), violation.rows.len()) {
+        (true, 1) => "lies in",
+        (true, _) => "lie in",
+        (false, 1) => "covers",
+        (false, _) => "cover",
     };
     let mut text = format!("{rows}, {colors}, {verb} {range}");
     if !is_offline(plot) {

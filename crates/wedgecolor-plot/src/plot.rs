@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use wedgecolor::{Color, Columns, Ends, Family, Model, NO_COLOR, Rows};
+use wedgecolor::{Color, Columns, Ends, Family, Model, NO_COLOR, Property, Rows};
 
 use crate::panel::Panel;
 use crate::{Error, MAX_PANELS, MAX_ROWS, Picture, Value};
@@ -34,6 +34,7 @@ pub struct Plot<'a> {
     pub(crate) colors: Option<&'a [Color]>,
     pub(crate) colored_at: Option<&'a [u32]>,
     pub(crate) threshold: Option<usize>,
+    pub(crate) property: Option<Property>,
     pub(crate) model: Option<Model>,
     pub(crate) window: (Value, Value),
     pub(crate) even: bool,
@@ -80,6 +81,7 @@ impl<'a> Plot<'a> {
             colors: None,
             colored_at: None,
             threshold: None,
+            property: None,
             model: None,
             window: (Value::MIN, Value::MAX),
             even: false,
@@ -108,6 +110,13 @@ impl<'a> Plot<'a> {
     /// Checks each panel against `threshold`, and highlights its largest violation.
     pub fn with_threshold(mut self, threshold: usize) -> Self {
         self.threshold = Some(threshold);
+        self
+    }
+
+    /// Checks each panel for `property`, and highlights the checker's witness. The threshold is 2
+    /// unless another is set.
+    pub fn with_property(mut self, property: Property) -> Self {
+        self.property = Some(property);
         self
     }
 

@@ -5,12 +5,12 @@ use wedgecolor::{Check, Color, Columns, Ends, NO_COLOR, Place, Rows, Witness};
 use crate::panel::Arrivals;
 use crate::{Error, Plot, Value};
 
-/// A range that reaches the threshold and lacks two colors.
+/// A range that falls short of what is checked.
 #[derive(Debug)]
 pub(crate) struct Violation {
-    /// The rows in the range, ascending.
+    /// The rows in the range, or the two of them that clash; ascending.
     pub rows: Vec<usize>,
-    /// The color of all of them, or [`NO_COLOR`] if any has none.
+    /// The color of all of them, or [`NO_COLOR`] if they differ or any has none.
     pub color: Color,
     /// The row whose arrival brings the violation about, and the panel's step then.
     pub after_row: usize,
@@ -24,9 +24,9 @@ pub(crate) struct Violation {
 
 impl Violation {
     pub fn find(plot: &Plot, arrivals: &Arrivals) -> Result<Option<Self>, Error> {
-        let Some(threshold) = plot.threshold else {
+        if plot.threshold.is_none() && plot.property.is_none() {
             return Ok(None);
-        };
+        }
         let columns = (0..plot.family().columns().len()).map(|column| {
             let ranks = plot.ranks.column(column);
             arrivals
@@ -36,7 +36,8 @@ impl Violation {
                 .collect::<Vec<_>>()
         });
         let table = Columns::new(plot.family(), Ends::HalfOpen, columns)?;
-        let mut check = Check::new().with_threshold(threshold);
+        let mut check = Check::new().with_property(plot.property.unwrap_or_default());
+        check.threshold = plot.threshold;
         check.model = plot.model;
         check.colored_at = arrivals.colored_at.as_deref();
         let report =
@@ -52,22 +53,25 @@ impl Violation {
     }
 
     fn new(plot: &Plot, arrivals: &Arrivals, witness: &Witness<u32>) -> Self {
-        let mut rows: Vec<usize> = witness
-            .rows
-            .iter()
-            .map(|&index| arrivals.rows[index])
-            .collect();
-        rows.sort_unstable();
+        let in_table = |indices: &[usize]| {
+            let mut rows: Vec<usize> = indices.iter().map(|&index| arrivals.rows[index]).collect();
+            rows.sort_unstable();
+            rows
+        };
+        let at_fault = witness
+            .clash
+            .as_ref()
+            .map_or(&witness.rows[..], |pair| pair);
         let arrived = &arrivals.rows[..=witness.after_row];
         let extent = |(axis, columns): (usize, &&[usize])| {
             if plot.family().is_points() {
-                bounds(plot, &rows, columns[0])
+                bounds(plot, &in_table(&witness.rows), columns[0])
             } else {
                 cell(plot, arrived, columns, &witness.range[axis])
             }
         };
         let extents: Vec<_> = plot.axes().iter().enumerate().map(extent).collect();
-        let colors = witness.rows.iter().map(|&index| {
+        let colors = at_fault.iter().map(|&index| {
             let waiting = arrivals.colored_by(index) > witness.after_row;
             if waiting {
                 NO_COLOR
@@ -76,9 +80,10 @@ impl Violation {
             }
         });
         Self {
-            rows,
-            // They have one color at most, and NO_COLOR is greater than any.
-            color: colors.max().unwrap_or(NO_COLOR),
+            rows: in_table(at_fault),
+            color: colors
+                .reduce(|a, b| if a == b { a } else { NO_COLOR })
+                .unwrap_or(NO_COLOR),
             after_row: arrivals.rows[witness.after_row],
             step: arrivals.steps[witness.after_row],
             visible: plot.in_window(extents[0].0, extents[0].1),

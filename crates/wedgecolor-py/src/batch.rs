@@ -5,8 +5,9 @@ use pyo3::prelude::*;
 use wedgecolor::{Check, Place, Rows, Witness};
 
 use crate::convert::{
-    Asked, Labels, LoadFigures, from_labels, load_figures, parse, refusal, to_labels,
+    Asked, Labels, LoadFigures, Strength, from_labels, load_figures, parse, refusal, to_labels,
 };
+use crate::lab::explain;
 use crate::table::{Cell, Table, View};
 
 /// The labels, the number of colors, the threshold, the model, `colored_at` and the load.
@@ -23,7 +24,10 @@ type Colored<'py> = (
 pub fn color<'py>(py: Python<'py>, table: Table<'py>, request: Asked) -> PyResult<Colored<'py>> {
     let request = request.request()?;
     let coloring = table.run(py, |rows, groups| {
-        groups.color(rows, &request).map_err(refusal)
+        let advice = "lower distinct, or use lanes, which makes all rows that meet differ";
+        groups
+            .color(rows, &request)
+            .map_err(|error| explain(error.into(), advice))
     })?;
     let (colors, threshold) = (coloring.n_colors(), coloring.threshold());
     let model = coloring.model().name();
@@ -49,30 +53,42 @@ pub fn load(
 }
 
 /// `after_row`, the rows, and for each coordinate of the range the two keys that it lies between.
-/// They are equal if it is at a key, and `None` is unbounded.
-type Found = (usize, Vec<usize>, Vec<(Option<Cell>, Option<Cell>)>);
+/// They are equal if it is at a key, and `None` is unbounded. Last, the rows that clash.
+type Found = (
+    usize,
+    Vec<usize>,
+    Vec<(Option<Cell>, Option<Cell>)>,
+    Option<(usize, usize)>,
+);
 
-/// Returns the verdict, the number of colors, the largest monochromatic size and the witness.
+/// The verdict, the number of colors, the largest monochromatic and lacking sizes, and the witness.
+type Checked = (bool, usize, usize, Option<usize>, Option<Found>);
+
 #[pyfunction]
 pub fn check(
     py: Python<'_>,
     table: Table<'_>,
     labels: PyReadonlyArray1<'_, i32>,
-    threshold: usize,
+    threshold: Option<usize>,
+    strength: Strength,
     model: Option<&str>,
     colored_at: Option<PyReadonlyArray1<'_, i32>>,
-) -> PyResult<(bool, usize, usize, Option<Found>)> {
+) -> PyResult<Checked> {
     let (labels, colored_at) = (from_labels(labels), colored_at.map(from_labels));
-    let mut options = Check::new().with_threshold(threshold);
+    let mut options = Check::new().with_property(strength.property());
+    options.threshold = threshold;
     options.model = model.map(parse).transpose()?;
     options.colored_at = colored_at.as_deref();
     table.run(py, |rows, groups| {
-        let report = groups.check(rows, &labels, &options).map_err(refusal)?;
+        let report = groups
+            .check(rows, &labels, &options)
+            .map_err(|error| explain(error.into(), "check fewer rows at a time"))?;
         let witness = report.witness.map(|witness| found(rows, witness));
         Ok((
             report.proper,
             report.colors,
             report.largest_monochromatic,
+            report.largest_lacking,
             witness,
         ))
     })
@@ -94,5 +110,10 @@ fn found(rows: &View<'_>, witness: Witness<i64>) -> Found {
         }
     });
     let places = places.collect();
-    (witness.after_row, witness.rows, places)
+    (
+        witness.after_row,
+        witness.rows,
+        places,
+        witness.clash.map(Into::into),
+    )
 }

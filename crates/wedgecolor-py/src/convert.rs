@@ -6,12 +6,12 @@ use std::str::FromStr;
 use numpy::{IntoPyArray, PyArray1, PyReadonlyArray1};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use wedgecolor::{Ends, Family, Load, Request};
+use wedgecolor::{Ends, Family, Load, Property, Request};
 
 /// Colors or row numbers. `NO_COLOR` has the bits of -1.
 pub type Labels<'py> = Bound<'py, PyArray1<i32>>;
 
-/// The options `n_colors`, `threshold`, `model`, `rule` and `balance`.
+/// The options `n_colors`, `threshold`, `model`, `rule` and `balance`, and the property.
 #[derive(FromPyObject)]
 pub struct Asked(
     Option<u32>,
@@ -19,16 +19,34 @@ pub struct Asked(
     Option<String>,
     Option<String>,
     bool,
+    Strength,
 );
 
 impl Asked {
     pub fn request(&self) -> PyResult<Request> {
-        let mut request = Request::new().with_balance(self.4);
+        let mut request = Request::new()
+            .with_balance(self.4)
+            .with_property(self.5.property());
         request.colors = self.0;
         request.threshold = self.1;
         request.model = self.2.as_deref().map(parse).transpose()?;
         request.rule = self.3.as_deref().map(parse).transpose()?;
         Ok(request)
+    }
+}
+
+/// The options `distinct`, in which 0 stands for "all", and `conflict_free`.
+#[derive(FromPyObject)]
+pub struct Strength(Option<u32>, bool);
+
+impl Strength {
+    pub fn property(&self) -> Property {
+        match *self {
+            Self(_, true) => Property::ConflictFree,
+            Self(None, _) => Property::TwoColors,
+            Self(Some(0), _) => Property::AllDistinct,
+            Self(Some(colors), _) => Property::Distinct(colors),
+        }
     }
 }
 

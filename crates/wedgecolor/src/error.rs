@@ -1,6 +1,6 @@
 //! The crate's one error type.
 
-use crate::{Family, Guarantee, MAX_ROWS, Model};
+use crate::{Family, Guarantee, MAX_ROWS, Model, Property};
 
 /// Why a call gave no result. Rows are numbered from 0.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -90,6 +90,30 @@ pub enum Error {
         /// The pairs that can be guaranteed.
         available: &'static [Guarantee],
     },
+    /// No algorithm here gives this property for this family under this model.
+    #[error("no coloring of {model} {family} is guaranteed to give each range {property}; {}", way_out(*property))]
+    #[non_exhaustive]
+    Unguaranteed {
+        /// The family of the rows.
+        family: Family,
+        /// The model asked for.
+        model: Model,
+        /// The property asked for.
+        property: Property,
+    },
+    /// The coloring that was found for the property has more colors than were allowed.
+    #[error(
+        "giving each range {property} takes {needed} colors here, not {colors}; allow that many"
+    )]
+    #[non_exhaustive]
+    TooFewColors {
+        /// The property asked for.
+        property: Property,
+        /// The number of colors allowed.
+        colors: u32,
+        /// A number of colors with which the same request succeeds.
+        needed: u32,
+    },
     /// The color that the online rule picks for this row would break the threshold.
     #[error(
         "row {row}: the rule would give one color to {threshold} rows that meet; \
@@ -117,15 +141,17 @@ pub enum Error {
         row: usize,
     },
     /// A coloring breaks its threshold: see [`Report::into_result`](crate::Report::into_result).
-    #[error("after row {after_row}, {} rows meet without two colors, at threshold {threshold}", rows.len())]
+    #[error("after row {after_row}, {} rows meet without {property}, at threshold {threshold}", rows.len())]
     #[non_exhaustive]
     Violation {
-        /// The rows of a largest range that lacks two colors.
+        /// The rows of the witness.
         rows: Vec<usize>,
         /// The last row that had arrived.
         after_row: usize,
         /// The threshold that was checked.
         threshold: usize,
+        /// The property that was checked.
+        property: Property,
     },
     /// Two rows keep the same lane, but they or their items meet, or lack the gap between them.
     #[error("rows {} and {} keep the same lane, but clash in it; free one of them", rows[0], rows[1])]
@@ -175,6 +201,10 @@ pub enum Mismatch {
     LoadShape,
     /// A stream was to be balanced over a number of colors that is not fixed.
     BalanceWithoutColors,
+    /// [`Property::ConflictFree`] was given a threshold, or was to be balanced.
+    ConflictFreeOptions,
+    /// [`Property::Distinct`] was to be balanced on a stream.
+    BalanceDistinctStream,
 }
 
 impl Mismatch {
@@ -195,6 +225,12 @@ impl From<Mismatch> for Error {
             BalanceWithoutColors => {
                 "to balance a stream, give the number of colors and a rule other than grow, \
                  or the rule for sorted starts"
+            }
+            ConflictFreeOptions => {
+                "a conflict-free coloring takes no threshold and is not balanced"
+            }
+            BalanceDistinctStream => {
+                "more than 2 distinct colors are balanced under the quasi-online and offline models only"
             }
             SortedShape => "the rule for sorted starts is for intervals only",
         };
@@ -218,6 +254,14 @@ impl Error {
         }
     }
 
+    /// How many colors would have done, if that is what failed.
+    pub(crate) fn colors_needed(&self) -> Option<u32> {
+        match *self {
+            Self::TooFewColors { needed, .. } => Some(needed),
+            _ => None,
+        }
+    }
+
     /// The same error, with the row at fault numbered as in a larger table.
     pub(crate) fn renumbered(mut self, number: impl Fn(usize) -> usize) -> Self {
         if let Self::Reversed { row: Some(row) }
@@ -232,6 +276,14 @@ impl Error {
             rows.sort_unstable();
         }
         self
+    }
+}
+
+fn way_out(property: Property) -> &'static str {
+    match property {
+        Property::AllDistinct => "lanes gives that to intervals, in the fewest colors",
+        Property::ConflictFree => "use the quasi-online or the offline model",
+        _ => "solve searches for one on the rows at hand",
     }
 }
 

@@ -31,6 +31,7 @@
 //! | see what each model guarantees | [`online`], [`semi_online`], [`quasi_online`], [`offline`] |
 //! | answer rows one by one | [`online::Online`] |
 //! | spread the load evenly over the colors | [`Request::with_balance`] |
+//! | ask for more than two colors in a range, or for a unique one | [`Property`] |
 //! | verify any coloring, or measure its load | [`check`], [`load`] |
 //! | know how many rows an online rule is proved to survive | [`bounds`] |
 //! | list the sets of rows that ranges select | [`Hypergraph`] |
@@ -53,11 +54,14 @@ mod names;
 pub mod offline;
 pub mod online;
 mod order;
+mod property;
 pub mod quasi_online;
 mod request;
 mod schedule;
 pub mod semi_online;
 mod shapes;
+mod sparse;
+mod strong;
 #[cfg(test)]
 mod testing;
 
@@ -69,6 +73,7 @@ pub use groups::Groups;
 pub use hypergraph::Hypergraph;
 pub use model::{Model, Rule};
 pub use order::ranked;
+pub use property::Property;
 pub use request::{Guarantee, Plan, Request, color};
 pub use schedule::{
     Item, LaneOptions, OnlineLanes, Pick, ThinOptions, lanes, lanes_with, split, thin, thin_with,

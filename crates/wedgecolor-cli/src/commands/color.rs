@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use serde::Serialize;
-use wedgecolor::{Error, Family, Load, Model, Request, Rule};
+use wedgecolor::{Error, Family, Load, Model, Property, Request, Rule};
 use wedgecolor_table::{
     Intake, Labels, Needs, Output, Run, is_same_file, is_standard_input, probe, save,
 };
@@ -13,7 +13,7 @@ use crate::colorers::Colorers;
 use crate::explain;
 use crate::input::Input;
 use crate::json::{self, LoadFields};
-use crate::options::{self, Destination, Order, Shape};
+use crate::options::{self, Destination, Order, Shape, Strength};
 use crate::progress;
 use crate::status::Status;
 use crate::summary::{self, Summarize, count};
@@ -26,6 +26,8 @@ Examples:
   wedgecolor color jobs.csv --balance -c 4         4 racks, evenly loaded; no overlap is all on one
   wedgecolor color jobs.csv                        3 colors; 2 overlapping jobs are never all alike
   wedgecolor color jobs.csv -c 2                   2 colors; 3 overlapping jobs are never all alike
+  wedgecolor color jobs.csv --distinct 3           3 or more overlapping jobs survive 2 failed racks
+  wedgecolor color masts.csv --conflict-free       Every covered spot has a channel without interference
   wedgecolor color jobs.csv --by tenant --model offline -o colored.csv
   tail -f jobs.csv | wedgecolor color --model online
   wedgecolor color new.csv --model online --resume log.csv -o log.csv
@@ -50,6 +52,8 @@ pub struct Args {
     /// exact. Online, it needs -c or --sorted, and the threshold can be 1 above the rule's.
     #[arg(long)]
     balance: bool,
+    #[command(flatten)]
+    strength: Strength,
     /// When rows get their colors [default: quasi-online; offline for bottomless and octants]
     ///
     /// online: on arrival, for good. semi-online: the same, but a row may wait. quasi-online: all
@@ -107,15 +111,16 @@ pub fn run(args: &Args) -> Result<Status> {
     };
     let (colors, guarantee) = (
         count(outcome.colors(), "color"),
-        summary::guarantee(family, model, outcome.threshold),
+        summary::guarantee(family, model, request.property, outcome.threshold),
     );
     let load = outcome.load.map_or(String::new(), |load| {
         format!("; {}", summary::load(load, outcome.colors()))
     });
     let intake = &outcome.intake;
     intake.summarize(&format!("{colors}{waiting}; {guarantee}{load}"));
+    let can_balance = !args.balance && request.property != Property::ConflictFree;
     let is_batch = matches!(model, Model::QuasiOnline | Model::Offline);
-    if is_batch && family == Family::Intervals && !args.balance && intake.rows >= MANY_ROWS {
+    if is_batch && family == Family::Intervals && can_balance && intake.rows >= MANY_ROWS {
         progress::summary("One color may have most rows of a busy spot; --balance evens that out.");
     }
     Ok(Status::Done)
@@ -175,7 +180,10 @@ impl Args {
                 Error::WouldBreak { row, threshold, .. } => Status::No.because(format!(
                     "row {}: {}",
                     table.row_number(row),
-                    explain::would_break(threshold)
+                    explain::would_break(threshold, request)
+                )),
+                Error::TooLarge { .. } => Status::Undecided.because(format!(
+                    "{error}; lower --distinct, or use `wedgecolor lanes`, which makes all rows that meet differ"
                 )),
                 error => error.into(),
             })?;
@@ -207,7 +215,10 @@ impl Args {
             !online || self.order.column().is_none(),
             "online, rows arrive in file order; leave out --order, or sort the file first"
         );
-        let mut request = Request::new().with_model(model).with_balance(self.balance);
+        let mut request = Request::new()
+            .with_model(model)
+            .with_balance(self.balance)
+            .with_property(self.strength.property().unwrap_or_default());
         (request.colors, request.threshold) = (self.colors, self.threshold);
         request.rule = if self.sorted {
             Some(Rule::Sorted)

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::{Result, ensure};
-use wedgecolor::{Hypergraph, Model, Request};
+use wedgecolor::{Model, Property, Request};
 use wedgecolor_lab::{Error, Formula, Solution, Solver};
 use wedgecolor_table::{
     Labels, Needs, Table, is_same_file, is_standard_input, probe, quoted, save,
@@ -20,6 +20,7 @@ const EXAMPLES: &str = "\
 Examples:
   wedgecolor solve jobs.csv                  The fewest colors at threshold 2
   wedgecolor solve jobs.csv -c 2             The lowest threshold with 2 colors
+  wedgecolor solve jobs.csv -c 3 --distinct 3   The lowest depth that ensures all 3 colors
   wedgecolor solve jobs.csv -c 2 -k 2 --time-limit 60 --dimacs jobs.cnf
 
 The exit status is 1 if no such coloring exists, and 3 if a limit leaves that open.";
@@ -36,6 +37,9 @@ pub struct Args {
     /// Any spot with this many rows gets two colors [default: 2, or with -c the lowest possible]
     #[arg(short = 'k', long, value_parser = options::threshold)]
     threshold: Option<usize>,
+    /// Such a spot gets J colors, or as many as it has rows; or `all` [default: 2]
+    #[arg(long, value_name = "J", value_parser = options::distinct)]
+    distinct: Option<Property>,
     /// Keep the threshold after every arrival, or for the whole set only [default: as for color]
     #[arg(long, value_parser = options::one_of::<Model>(["quasi-online", "offline"]))]
     model: Option<Model>,
@@ -76,7 +80,12 @@ pub fn run(args: &Args) -> Result<Status> {
 
     let solution = outcome.map_err(|error| args.explain(error, &table, model))?;
     table.save_labels(args.output.path(), solution.labels())?;
-    let guarantee = summary::guarantee(family, model, solution.threshold());
+    let guarantee = summary::guarantee(
+        family,
+        model,
+        args.distinct.unwrap_or_default(),
+        solution.threshold(),
+    );
     table
         .intake
         .summarize(&format!("{}; {guarantee}", args.describe(&solution)));
@@ -84,10 +93,16 @@ pub fn run(args: &Args) -> Result<Status> {
 }
 
 impl Args {
-    fn solver(&self, model: Model) -> Solver {
-        let mut request = Request::new().with_model(model);
+    fn request(&self, model: Model) -> Request {
+        let mut request = Request::new()
+            .with_model(model)
+            .with_property(self.distinct.unwrap_or_default());
         (request.colors, request.threshold) = (self.colors, self.threshold);
-        let solver = Solver::new(request);
+        request
+    }
+
+    fn solver(&self, model: Model) -> Solver {
+        let solver = Solver::new(self.request(model));
         self.time_limit
             .into_iter()
             .fold(solver, Solver::with_time_limit)
@@ -119,7 +134,16 @@ impl Args {
         let (Some(_), Some((colors, threshold))) = (&self.dimacs, pair) else {
             return Ok(());
         };
-        let text = dimacs(table, model, colors, threshold).map_err(explain_size)?;
+        let request = self
+            .request(model)
+            .with_colors(colors)
+            .with_threshold(threshold);
+        let formula = Formula::of_groups(table, &table.groups, &request).map_err(explain_size)?;
+        let (family, more) = (table.layout.family, self.more());
+        let text = format!(
+            "c wedgecolor: {model} {family}, {colors} colors, threshold {threshold}{more}\n\
+             c Variable {colors} * (r - 1) + j + 1 allows color j for the r-th valid row.\n{formula}"
+        );
         Ok(save(options::named_file(&self.dimacs), text.as_bytes())?)
     }
 
@@ -135,6 +159,12 @@ impl Args {
             }) => Some((*colors, *threshold)),
             Err(_) => None,
         }
+    }
+
+    /// What the threshold is for, unless it is the usual two colors.
+    fn more(&self) -> String {
+        self.distinct
+            .map_or(String::new(), |property| format!(" for {property}"))
     }
 
     fn describe(&self, solution: &Solution) -> String {
@@ -156,7 +186,10 @@ impl Args {
                 .map_or("these rows".into(), |name| {
                     format!("group {}", quoted(name))
                 });
-            format!("{model} coloring of {rows} with {colors} colors at threshold {threshold}")
+            format!(
+                "{model} coloring of {rows} with {colors} colors at threshold {threshold}{}",
+                self.more()
+            )
         };
         match error {
             Error::Impossible {
@@ -198,13 +231,4 @@ fn explain_size(error: Error) -> anyhow::Error {
         Error::Core(error) => error.into(),
         error => error.into(),
     }
-}
-
-fn dimacs(table: &Table, model: Model, colors: u32, threshold: usize) -> Result<String, Error> {
-    let ranges = Hypergraph::of_groups(table, &table.groups, model, Some(threshold))?;
-    let (family, formula) = (table.layout.family, Formula::new(ranges, colors)?);
-    Ok(format!(
-        "c wedgecolor: {model} {family}, {colors} colors, threshold {threshold}\n\
-         c Variable {colors} * (r - 1) + j + 1 allows color j for the r-th valid row.\n{formula}"
-    ))
 }

@@ -22,5 +22,6 @@ mod safety;
 mod scheduling;
 mod stored;
 mod streams;
+mod strong;
 mod tables;
 mod values;

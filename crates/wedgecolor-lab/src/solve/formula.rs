@@ -2,8 +2,9 @@
 
 use std::fmt;
 
-use wedgecolor::{Color, Hypergraph};
+use wedgecolor::{Color, Groups, Hypergraph, Property, Request, Rows};
 
+use super::distinct::Clauses;
 use crate::Error;
 use crate::deadline::Deadline;
 
@@ -26,6 +27,9 @@ use crate::deadline::Deadline;
 pub struct Formula {
     hypergraph: Hypergraph,
     colors: u32,
+    further: Clauses,
+    /// Whether each row is in a range that has clauses.
+    is_bound: Vec<bool>,
 }
 
 pub(super) enum Verdict {
@@ -54,21 +58,63 @@ impl Formula {
         if mentions as u64 * u64::from(colors) > Self::MAX_LITERALS {
             return Err(Error::FormulaLimit);
         }
-        Ok(Self { hypergraph, colors })
+        let mut is_bound = vec![false; hypergraph.vertices()];
+        for &row in hypergraph.edges().flatten() {
+            is_bound[row as usize] = true;
+        }
+        Ok(Self {
+            further: Clauses::new(hypergraph.vertices(), colors),
+            hypergraph,
+            colors,
+            is_bound,
+        })
     }
 
-    fn variable(&self, row: u32, color: Color) -> i32 {
-        (row * self.colors + color + 1) as i32
+    /// Encodes a request for all groups at once. Its colors and threshold are 2 unless it has them.
+    /// More than two distinct colors take further variables, after those of the rows.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::new`] and [`Hypergraph::of_groups`], or a property that has no formula here.
+    pub fn of_groups<R: Rows + ?Sized>(
+        rows: &R,
+        groups: &Groups,
+        request: &Request,
+    ) -> Result<Self, Error> {
+        let model = rows.family().model_or_default(request.model)?;
+        let minimal = |size| Hypergraph::of_groups(rows, groups, model, Some(size));
+        let threshold = request.threshold.unwrap_or(2);
+        let mut formula = Self::new(minimal(threshold)?, request.colors.unwrap_or(2))?;
+        let distinct = distinct(request.property)?;
+        // A range of `distinct` rows or more passes its colors on to those that contain it. A smaller
+        // one has too few to pass on, so each smaller size has clauses of its own.
+        for size in (threshold..=threshold.max(distinct)).filter(|_| distinct > 2) {
+            let ranges = minimal(size)?;
+            if ranges.edges().len() == 0 {
+                break;
+            }
+            for edge in ranges.edges() {
+                formula
+                    .further
+                    .require(edge, distinct, Self::MAX_LITERALS)?;
+                for &row in edge {
+                    formula.is_bound[row as usize] = true;
+                }
+            }
+        }
+        Ok(formula)
     }
 
     fn some_color(&self, row: u32) -> Vec<i32> {
         (0..self.colors)
-            .map(|color| self.variable(row, color))
+            .map(|color| self.further.allows(row, color))
             .collect()
     }
 
     fn not_all(&self, edge: &[u32], color: Color) -> Vec<i32> {
-        edge.iter().map(|&row| -self.variable(row, color)).collect()
+        edge.iter()
+            .map(|&row| -self.further.allows(row, color))
+            .collect()
     }
 
     fn clauses(&self) -> impl Iterator<Item = Vec<i32>> {
@@ -76,6 +122,7 @@ impl Formula {
         let mixed = move |edge| (0..self.colors).map(move |color| self.not_all(edge, color));
         rows.map(move |row| self.some_color(row))
             .chain(self.hypergraph.edges().flat_map(mixed))
+            .chain(self.further.iter().map(<[i32]>::to_vec))
     }
 
     pub(super) fn solve(&self, deadline: Deadline) -> Verdict {
@@ -99,11 +146,23 @@ impl Formula {
     /// The first color that each row may take, and color 0 for the rows in no edge.
     fn labels(&self, holds: impl Fn(i32) -> bool) -> Vec<Color> {
         let mut labels = vec![0; self.hypergraph.vertices()];
-        for &row in self.hypergraph.edges().flatten() {
-            let allowed = (0..self.colors).find(|&color| holds(self.variable(row, color)));
+        for row in (0..labels.len() as u32).filter(|&row| self.is_bound[row as usize]) {
+            let allowed = (0..self.colors).find(|&color| holds(self.further.allows(row, color)));
             labels[row as usize] = allowed.unwrap_or(0);
         }
         labels
+    }
+}
+
+/// How many colors a range must hold, if it has that many rows.
+pub(super) fn distinct(property: Property) -> Result<usize, Error> {
+    match property {
+        Property::TwoColors => Ok(2),
+        Property::Distinct(colors) => Ok(colors as usize),
+        Property::AllDistinct => Ok(usize::MAX),
+        _ => Err(Error::Unsupported {
+            reason: "the solver asks for distinct colors only; color gives a conflict-free coloring",
+        }),
     }
 }
 
@@ -113,8 +172,8 @@ impl fmt::Display for Formula {
         writeln!(
             f,
             "p cnf {} {}",
-            rows * colors,
-            rows + self.hypergraph.edges().len() * colors
+            self.further.variables,
+            rows + self.hypergraph.edges().len() * colors + self.further.iter().count()
         )?;
         for clause in self.clauses() {
             clause

@@ -1,5 +1,6 @@
 //! Exact colorings of given rows, by the SAT solver CaDiCaL.
 
+mod distinct;
 mod formula;
 mod problem;
 #[cfg(test)]
@@ -8,7 +9,7 @@ mod tests;
 use std::collections::HashSet;
 use std::time::Duration;
 
-use wedgecolor::{Color, Columns, Family, Groups, Model, Request, Rows, ranked};
+use wedgecolor::{Color, Columns, Family, Groups, Model, Property, Request, Rows, ranked};
 
 pub use formula::Formula;
 use problem::Problem;
@@ -25,6 +26,9 @@ use crate::deadline::Deadline;
 /// | threshold | the fewest colors possible |
 /// | colors | the lowest threshold possible |
 /// | both | both hold, or [`Error::Impossible`] |
+///
+/// The request may ask for [distinct colors](Property::Distinct). With as many of those as there are
+/// colors, the lowest threshold is the depth that ensures all colors.
 ///
 /// ```
 /// use wedgecolor::{LinePoint, Request};
@@ -109,8 +113,13 @@ impl Solver {
         let (colors, asked) = (self.request.colors, self.request.threshold);
         let (mut labels, mut threshold) = (vec![0; rows.count()], asked.unwrap_or(2));
         for group in 0..groups.count() {
-            let problem =
-                Problem::new(select(&ranks, groups.rows(group))?, model, group, deadline)?;
+            let problem = Problem::new(
+                select(&ranks, groups.rows(group))?,
+                model,
+                self.request.property,
+                group,
+                deadline,
+            )?;
             let (found, kept) = match (colors, asked) {
                 (Some(colors), Some(threshold)) => {
                     (problem.coloring(colors, threshold)?, threshold)
@@ -145,8 +154,14 @@ impl Solver {
                 "solving knows all rows beforehand, so its models are offline and quasi-online";
             return Err(Error::Unsupported { reason });
         }
+        if self.request.balance {
+            let reason = "the solver does not balance the load; color does";
+            return Err(Error::Unsupported { reason });
+        }
+        formula::distinct(self.request.property)?;
         // Each number is planned alone, since together they need not be guaranteed.
-        let (mut colors, mut threshold) = (self.request, self.request);
+        let plain = self.request.with_property(Property::TwoColors);
+        let (mut colors, mut threshold) = (plain, plain);
         (colors.threshold, threshold.colors) = (None, None);
         colors.plan(family)?;
         threshold.plan(family)?;

@@ -1,8 +1,10 @@
 //! One group of rows, and the order in which pairs of colors and threshold are tried on it.
 
-use wedgecolor::{Check, Color, Columns, Hypergraph, Model, Request, Rows, check, color};
+use wedgecolor::{
+    Check, Color, Columns, Groups, MAX_COLORS, Model, Property, Request, Rows, check, color,
+};
 
-use super::formula::{Formula, Verdict};
+use super::formula::{Formula, Verdict, distinct};
 use crate::Error;
 use crate::deadline::Deadline;
 
@@ -16,6 +18,7 @@ struct Ready {
 pub(super) struct Problem {
     rows: Columns<'static, u32>,
     model: Model,
+    property: Property,
     group: usize,
     deadline: Deadline,
     /// The guaranteed colorings, which bound every search from above, and then a single color.
@@ -26,29 +29,48 @@ impl Problem {
     pub fn new(
         rows: Columns<'static, u32>,
         model: Model,
+        property: Property,
         group: usize,
         deadline: Deadline,
     ) -> Result<Self, Error> {
         let measure = |labels: Vec<Color>| {
-            let report = check(&rows, &labels, &Check::new().with_model(model))?;
+            let report = check(
+                &rows,
+                &labels,
+                &Check::new().with_model(model).with_property(property),
+            )?;
             let colors = labels.iter().max().map_or(0, |highest| highest + 1);
             Ok::<_, Error>(Ready {
                 labels,
                 colors,
-                threshold: report.largest_monochromatic + 1,
+                threshold: report
+                    .largest_lacking
+                    .unwrap_or(report.largest_monochromatic)
+                    + 1,
             })
         };
         let mut ready = Vec::new();
-        for guarantee in rows.family().guarantees(model) {
-            let request = Request::new()
-                .with_model(model)
-                .with_threshold(guarantee.threshold);
-            ready.push(measure(color(&rows, &request)?.into_labels())?);
+        let request = Request::new().with_model(model);
+        match distinct(property)? {
+            2 => {
+                for guarantee in rows.family().guarantees(model) {
+                    let request = request.with_threshold(guarantee.threshold);
+                    ready.push(measure(color(&rows, &request)?.into_labels())?);
+                }
+            }
+            // Only some families have such a coloring.
+            more => {
+                let property = Property::Distinct(more.min(MAX_COLORS as usize) as u32);
+                if let Ok(coloring) = color(&rows, &request.with_property(property)) {
+                    ready.push(measure(coloring.into_labels())?);
+                }
+            }
         }
         ready.push(measure(vec![0; rows.count()])?);
         Ok(Self {
             rows,
             model,
+            property,
             group,
             deadline,
             ready,
@@ -70,8 +92,13 @@ impl Problem {
         if colors == 1 {
             return Err(impossible);
         }
-        let ranges = Hypergraph::minimal(&self.rows, self.model, threshold)?;
-        match Formula::new(ranges, colors)?.solve(self.deadline) {
+        let request = Request::new()
+            .with_model(self.model)
+            .with_property(self.property)
+            .with_colors(colors)
+            .with_threshold(threshold);
+        let formula = Formula::of_groups(&self.rows, &Groups::whole(self.rows.count()), &request)?;
+        match formula.solve(self.deadline) {
             Verdict::Colored(labels) => Ok(labels),
             Verdict::Impossible => Err(impossible),
             Verdict::OutOfTime => Err(Error::TimeLimit {
@@ -86,6 +113,7 @@ impl Problem {
     pub fn accepts(&self, labels: &[Color], threshold: usize) -> Result<bool, Error> {
         let options = Check::new()
             .with_model(self.model)
+            .with_property(self.property)
             .with_threshold(threshold);
         Ok(check(&self.rows, labels, &options)?.proper)
     }

@@ -185,3 +185,73 @@ fn refuses_options_that_do_not_fit() {
         assert!(matches!(solve(&octants, unfit), Err(Error::Core(_))));
     }
 }
+
+/// As [`lowest_by_exhaustion`], for more distinct colors.
+fn lowest_with(rows: &Columns<'_, i32>, options: &Check<'_>, colors: u32) -> usize {
+    let count = rows.count() as u32;
+    let threshold = |code: u32| {
+        let labels: Vec<Color> = (0..count)
+            .map(|row| code / colors.pow(row) % colors)
+            .collect();
+        check(rows, &labels, options)
+            .unwrap()
+            .largest_lacking
+            .unwrap()
+            + 1
+    };
+    (0..colors.pow(count - 1))
+        .map(threshold)
+        .min()
+        .unwrap()
+        .max(2)
+}
+
+#[test]
+fn distinct_colors_agree_with_exhaustion() {
+    let (mut rng, mut thresholds) = (Rng::with_seed(9), HashSet::new());
+    for round in 0..96 {
+        let family = Family::ALL[round % 8];
+        let model = family
+            .model_or_default(rng.bool().then_some(Model::Offline))
+            .unwrap();
+        let rows = random_rows(&mut rng, family, 6);
+        let property = [
+            Property::Distinct(3),
+            Property::Distinct(4),
+            Property::AllDistinct,
+        ][round % 3];
+        let request = Request::new().with_model(model).with_property(property);
+        let fewest = solve(&rows, request).unwrap().n_colors();
+        for colors in 2..=4 {
+            let lowest = lowest_with(
+                &rows,
+                &Check::new().with_model(model).with_property(property),
+                colors,
+            );
+            let found = solve(&rows, request.with_colors(colors)).unwrap();
+            assert_eq!(found.threshold(), lowest, "{request:?} {colors} {rows:?}");
+            assert_eq!(fewest <= colors as usize, lowest == 2);
+            thresholds.insert(lowest);
+        }
+    }
+    assert!(thresholds.len() >= 5);
+}
+
+#[test]
+fn what_the_solver_cannot_do_is_refused() {
+    let rows = [LinePoint::new(1)];
+    for request in [
+        Request::new().with_balance(true),
+        Request::new().with_property(Property::ConflictFree),
+    ] {
+        assert!(matches!(
+            solve(&rows, request),
+            Err(Error::Unsupported { .. })
+        ));
+    }
+    let one = Request::new().with_property(Property::Distinct(1));
+    assert!(matches!(
+        solve(&rows, one),
+        Err(Error::Core(wedgecolor::Error::OutOfRange { .. }))
+    ));
+}

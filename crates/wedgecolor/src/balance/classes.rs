@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::axis::Axis;
 use super::cuts::Cuts;
-use super::loads::{Loads, Survey};
+use super::loads::{Loads, Path, Survey};
 use super::tally::Tally;
 use super::vector::PerClass;
 use crate::Color;
@@ -18,7 +18,7 @@ const MAX_CLASSES: usize = 32;
 pub(crate) enum Offer<'a> {
     /// All but these, which are ascending and distinct.
     Except(&'a [Color]),
-    /// Those of any class that is alone at no point of the row.
+    /// Those that are alone at no point of the row, as far as their classes show it.
     Harmless,
     Only(Color),
     /// The color that the row had before it was cleared away.
@@ -94,48 +94,77 @@ impl<A: Axis, const N: usize> Classes<A, N> {
     ) -> Option<Color> {
         let paths = self.axis.locate(&mut self.loads, row);
         self.loads.survey(&paths, survey);
-        let peak_with_row = |place: usize| survey.tally.peak.get(place).cast_unsigned() + 1;
-        let depth = records.depth.max(peak_with_row(PerClass::<N>::ALL));
+        let depth = records.depth.max(survey.peak_with_row(PerClass::<N>::ALL));
+        let (tally, cap) = (&survey.tally, depth.div_ceil(colors));
         let class = match offer {
-            Offer::Only(color) | Offer::Restored(color) => self.class_of(color),
-            _ => self.lightest(&survey.tally, offer, depth.div_ceil(colors))?,
+            Offer::Only(color) | Offer::Restored(color) => Some(self.class_of(color)),
+            Offer::Harmless => self.lightest(tally, cap, |class, _| tally.alone.get(class) == 0),
+            Offer::Except(taken) => self.lightest(tally, cap, |_, own| {
+                let below = |bound: Color| taken.partition_point(|&color| color < bound);
+                below(own.end) - below(own.start) < own.len()
+            }),
         };
-        let peak = peak_with_row(class);
+        let Some(class) = class else {
+            // A class that is alone somewhere can still have a color that is not. One gets a look.
+            let class = self.lightest(tally, cap, |_, own| own.len() > 1)?;
+            let mut with_row = Records { depth, ..*records };
+            let color = self
+                .division(class)
+                .add(row, offer, colors, &mut with_row, survey)?;
+            *records = with_row;
+            self.loads.survey(&paths, survey);
+            self.put(row, &paths, survey, class, offer);
+            return Some(color);
+        };
         records.depth = depth;
-        self.axis.insert(&self.loads, &paths, row);
-        self.loads.add(&paths, survey, class);
-        self.rows[class] += u64::from(!matches!(offer, Offer::Restored(_)));
-
+        self.put(row, &paths, survey, class, offer);
         let own = self.colors_of(class);
         if own.len() == 1 {
-            records.peak = records.peak.max(peak);
+            records.peak = records.peak.max(survey.peak_with_row(class));
             return Some(own.start);
         }
-        self.divisions.resize_with(self.rows.len(), || None);
-        let division =
-            self.divisions[class].get_or_insert_with(|| Classes::new(Cuts::new(), own).into());
         // Every color of a harmless class is harmless.
         let offer = match offer {
             Offer::Harmless => Offer::Except(&[]),
             other => other,
         };
-        division.add(row, offer, colors, records, survey)
+        self.division(class)
+            .add(row, offer, colors, records, survey)
     }
 
-    /// The class on offer that passes `cap` rows for each of its colors by least, then has the least
+    /// Puts a row that was just surveyed into a class.
+    #[inline]
+    fn put(
+        &mut self,
+        row: &[A::Key; 2],
+        paths: &[Path; 2],
+        survey: &Survey<N>,
+        class: usize,
+        offer: Offer<'_>,
+    ) {
+        self.axis.insert(&self.loads, paths, row);
+        self.loads.add(paths, survey, class);
+        self.rows[class] += u64::from(!matches!(offer, Offer::Restored(_)));
+    }
+
+    fn division(&mut self, class: usize) -> &mut Division<A::Key, N> {
+        let own = self.colors_of(class);
+        self.divisions.resize_with(self.rows.len(), || None);
+        self.divisions[class].get_or_insert_with(|| Classes::new(Cuts::new(), own).into())
+    }
+
+    /// The open class that passes `cap` rows for each of its colors by least, then has the least
     /// weight, then the fewest rows, then comes first. Weight and rows count for each color.
     #[inline]
-    fn lightest(&self, tally: &Tally<N>, offer: Offer<'_>, cap: u32) -> Option<usize> {
+    fn lightest(
+        &self,
+        tally: &Tally<N>,
+        cap: u32,
+        is_open: impl Fn(usize, Range<Color>) -> bool,
+    ) -> Option<usize> {
         let mut best = None;
         for (class, &rows) in self.rows.iter().enumerate() {
             let own = self.colors_of(class);
-            let is_open = match offer {
-                Offer::Except(taken) => {
-                    let below = |bound: Color| taken.partition_point(|&color| color < bound);
-                    below(own.end) - below(own.start) < own.len()
-                }
-                _ => tally.alone.get(class) == 0,
-            };
             // There are two sizes of class, so multiplying by the other one divides by this one.
             let other_size = u128::from(2 * self.share + 1) - own.len() as u128;
             let rank = (
@@ -144,7 +173,7 @@ impl<A: Axis, const N: usize> Classes<A, N> {
                 u128::from(rows) * other_size,
                 class,
             );
-            if is_open && best.is_none_or(|best| rank < best) {
+            if best.is_none_or(|best| rank < best) && is_open(class, own) {
                 best = Some(rank);
             }
         }

@@ -81,6 +81,12 @@ impl<const N: usize> Survey<N> {
         added: [Tally::NONE; 2],
         runs: Vec::new(),
     };
+
+    /// The greatest load along the row if it joins a class, or the greatest depth.
+    #[inline]
+    pub(super) fn peak_with_row(&self, place: usize) -> u32 {
+        self.tally.peak.get(place).cast_unsigned() + 1
+    }
 }
 
 impl<const N: usize> Loads<N> {

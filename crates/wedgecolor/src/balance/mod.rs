@@ -21,7 +21,7 @@ pub(crate) use classes::Offer;
 use classes::{Classes, Records};
 pub(crate) use cuts::Cuts;
 use loads::Survey;
-pub(crate) use recolor::quasi_online;
+pub(crate) use recolor::{quasi_online, recolor};
 
 use crate::Color;
 

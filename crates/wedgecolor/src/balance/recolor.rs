@@ -6,10 +6,11 @@
 use super::places::Places;
 use super::{Balancer, Offer};
 use crate::collections::{Lists, upcoming};
+use crate::coloring::spread;
 use crate::offline::by_start;
 use crate::order::{Endpoints, Span, first_sets};
 use crate::quasi_online::OnIntervals;
-use crate::{Color, Rows};
+use crate::{Color, Error, Rows, load};
 
 /// Runs a kernel that has this `threshold`, and evens its result out over `colors`. Also returns
 /// the greatest depth and the greatest load.
@@ -18,33 +19,54 @@ pub(crate) fn quasi_online<R: Rows + ?Sized>(
     kernel: OnIntervals,
     threshold: usize,
     colors: u32,
-) -> (Vec<Color>, [usize; 2]) {
+) -> Result<(Vec<Color>, [usize; 2]), Error> {
     let endpoints = Endpoints::of(rows);
     let depth = endpoints.depth();
     if depth <= colors {
         // All rows that meet can differ, which no recoloring would improve on.
-        return (
-            by_start(rows, colors),
-            [depth, depth.min(1)].map(|rows| rows as usize),
-        );
+        let load = [depth, depth.min(1)].map(|rows| rows as usize);
+        return Ok((by_start(rows, colors), load));
     }
     let spans = endpoints.spans();
     let mut sets = Vec::new();
-    first_sets(rows, &endpoints, None, threshold, |set, _| {
+    first_sets(rows, &endpoints, threshold, |set, _| {
         if set.len() == threshold {
             sets.extend_from_slice(set);
         }
     });
     drop(endpoints);
-    let mut labels = kernel.color(&spans);
+    let labels = kernel.color(&spans);
     let company = Lists::of_sets(rows.count(), &sets, threshold);
     drop(sets);
-    let load = recolor(&mut labels, &spans, depth, colors, &company, threshold - 1);
-    (labels, load)
+    recolor(rows, labels, &spans, depth, colors, &company, threshold - 1)
 }
 
-/// `company` has, for each row, the `others` other rows of every set that must not be one color.
-fn recolor(
+/// Evens out a coloring over `colors`. `company` has, for each row, the `others` other rows of every
+/// set that must not be one color. Also returns the greatest depth and the greatest load.
+pub(crate) fn recolor<R: Rows + ?Sized>(
+    rows: &R,
+    mut plain: Vec<Color>,
+    spans: &[Span],
+    depth: u32,
+    colors: u32,
+    company: &Lists,
+    others: usize,
+) -> Result<(Vec<Color>, [usize; 2]), Error> {
+    // Earlier rows can leave a row no other color than it has, so those start out on all colors.
+    spread(&mut plain, colors, |row| spans[row][0] == spans[row][1]);
+    let mut labels = plain.clone();
+    let [depth, peak] = lighten(&mut labels, spans, depth, colors, company, others);
+    if peak > depth.div_ceil(colors as usize) + 1 {
+        let plain_peak = load(rows, &plain)?.peak;
+        if plain_peak < peak {
+            return Ok((plain, [depth, plain_peak]));
+        }
+    }
+    Ok((labels, [depth, peak]))
+}
+
+/// Gives each row in turn the lightest color that its company leaves it.
+fn lighten(
     labels: &mut [Color],
     spans: &[Span],
     depth: u32,

@@ -4,6 +4,9 @@
 //! want the largest range that lacks two colors at any time. Bottomless rectangles and octants have
 //! no order of arrival, so their last coordinate serves as the time.
 
+mod clashes;
+mod earliest;
+mod edges;
 mod intervals;
 mod line;
 pub(crate) mod load;
@@ -22,7 +25,7 @@ use crate::error::{require, same_length};
 use crate::order::{Endpoints, dense_ranks};
 use crate::request::valid_threshold;
 use crate::shapes::validate;
-use crate::{Color, Error, Family, Model, NO_COLOR, Rows};
+use crate::{Color, Error, Family, Model, NO_COLOR, Property, Rows};
 
 /// What to check a coloring for. Whatever is left out gets its default.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -36,6 +39,8 @@ pub struct Check<'a> {
     /// For the semi-online model, the row whose arrival gave each row its color. Without it, rows
     /// have their colors from the start.
     pub colored_at: Option<&'a [u32]>,
+    /// What each range must hold. The default is two colors.
+    pub property: Property,
 }
 
 impl<'a> Check<'a> {
@@ -71,6 +76,12 @@ impl<'a> Check<'a> {
         }
     }
 
+    /// Sets what each range must hold.
+    #[must_use]
+    pub fn with_property(self, property: Property) -> Self {
+        Self { property, ..self }
+    }
+
     /// The threshold and the model, if they suit these rows and labels.
     pub(crate) fn settle<R: Rows + ?Sized>(
         &self,
@@ -78,6 +89,7 @@ impl<'a> Check<'a> {
         labels: &[Color],
     ) -> Result<(usize, Model), Error> {
         let threshold = valid_threshold(self.threshold)?;
+        self.property.validate(self.threshold)?;
         let model = self.model.or(self.colored_at.map(|_| Model::SemiOnline));
         let model = rows.family().model_or_default(model)?;
         same_length(rows.count(), labels.len())?;
@@ -92,7 +104,7 @@ impl<'a> Check<'a> {
     }
 }
 
-/// A largest range that lacks two colors, as a kernel finds it.
+/// A range that falls short, as a kernel finds it. A size of 0 means that there is none.
 #[derive(Clone, Copy, Default)]
 struct Largest {
     size: u32,
@@ -115,6 +127,10 @@ impl Largest {
 /// Checks any coloring against the exact geometry, in O(n log n).
 ///
 /// A row labeled [`NO_COLOR`] counts toward the size of a range and gives it no color.
+///
+/// [`Property::Distinct`] and [`Property::ConflictFree`] take that time on intervals and bottomless
+/// rectangles. On other families they go through the [`Hypergraph`](crate::Hypergraph), and can fail
+/// with [`Error::TooLarge`]; the second lists all of it.
 ///
 /// ```
 /// use wedgecolor::{Check, Interval, Model, Place, check};
@@ -143,23 +159,61 @@ pub fn check<R: Rows + ?Sized>(
     validate(rows)?;
     let (labels, colors) = compact(labels);
     let timeline = Timeline::new(rows, &labels, model, options.colored_at)?;
-    let ranks = Ranks::of(rows);
-    let largest = match &ranks {
+    let property = options.property;
+    let is_swept = rows.family().has_ends() && property != Property::TwoColors;
+    let endpoints = is_swept.then(|| Endpoints::of(rows));
+    let ranks = Ranks::of(rows, endpoints.as_ref());
+    let monochromatic = match &ranks {
         Ranks::Spans(spans, cells) => intervals::largest(spans, *cells, &labels, &timeline),
         Ranks::Line(places) => line::largest(places, &labels, &timeline),
         Ranks::Plane(xs, ys) => wedges::largest(xs, ys, &labels, &timeline),
     };
-    let size = largest.size as usize;
-    let witness = (size >= threshold).then(|| witness::of(rows, &ranks, &timeline, largest, model));
-    let proper = witness.is_none();
+    let subject = Subject {
+        rows,
+        ranks: &ranks,
+        labels: &labels,
+        timeline: &timeline,
+        model,
+    };
+    let short = match (property, &endpoints) {
+        (Property::TwoColors, _) => monochromatic,
+        // Of the ranges without two colors, only a single row can have all that it needs.
+        (Property::Distinct(2), _) if monochromatic.size > 1 => monochromatic,
+        (Property::AllDistinct, _) => clashes::largest(&subject, endpoints.as_ref()),
+        (Property::Distinct(colors), Some(endpoints)) => {
+            earliest::lacking(&subject, endpoints, colors)
+        }
+        (Property::Distinct(colors), None) => edges::lacking(&subject, colors as usize)?,
+        (Property::ConflictFree, Some(endpoints)) => earliest::conflict(&subject, endpoints),
+        (Property::ConflictFree, None) => edges::conflict(&subject)?,
+    };
+    let size = short.size as usize;
+    let fails = if property == Property::ConflictFree {
+        size > 0
+    } else {
+        size >= threshold
+    };
+    let counts_colors = matches!(property, Property::Distinct(_) | Property::AllDistinct);
     Ok(Report {
-        proper,
+        proper: !fails,
         rows: rows.count(),
         colors,
-        largest_monochromatic: size,
-        witness,
+        largest_monochromatic: monochromatic.size as usize,
+        largest_lacking: counts_colors.then_some(size),
+        witness: fails.then(|| witness::of(&subject, short, property)),
         threshold,
+        property,
     })
+}
+
+/// The coloring that is being checked.
+struct Subject<'a, R: ?Sized> {
+    rows: &'a R,
+    ranks: &'a Ranks,
+    /// No label is above the number of rows.
+    labels: &'a [Color],
+    timeline: &'a Timeline<'a>,
+    model: Model,
 }
 
 /// The rows on small whole numbers, ties kept, without a coordinate that serves as the time.
@@ -171,11 +225,24 @@ enum Ranks {
 }
 
 impl Ranks {
-    fn of<R: Rows + ?Sized>(rows: &R) -> Self {
+    /// Whether `row` is, or will be, in the range `at` these ranks.
+    fn holds(&self, [a, b]: [u32; 2], row: usize) -> bool {
+        match self {
+            Self::Spans(spans, _) => (spans[row][0]..spans[row][1]).contains(&a),
+            Self::Line(places) => (a..b).contains(&places[row]),
+            Self::Plane(xs, ys) => xs[row] < a && ys[row] < b,
+        }
+    }
+
+    /// `endpoints` are those of the rows, if they are at hand.
+    fn of<R: Rows + ?Sized>(rows: &R, endpoints: Option<&Endpoints>) -> Self {
         use Family::*;
         match rows.family() {
             Intervals | Bottomless => {
-                let (spans, cells) = Endpoints::of(rows).cells(rows);
+                let (spans, cells) = match endpoints {
+                    Some(endpoints) => endpoints.cells(rows),
+                    None => Endpoints::of(rows).cells(rows),
+                };
                 Self::Spans(spans, cells)
             }
             LinePoints | BottomlessPoints => Self::Line(inward_ranks(rows, 0)),

@@ -1,21 +1,26 @@
 //! What the checker found.
 
-use crate::Error;
+use crate::{Error, Property};
 
 /// The outcome of [`check`](crate::check).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Report<T> {
-    /// Whether the threshold holds.
+    /// Whether the property holds at the threshold.
     pub proper: bool,
     /// The number of rows.
     pub rows: usize,
     /// The number of different colors.
     pub colors: usize,
-    /// The most rows in any range that lacks two colors. Every greater threshold holds.
+    /// The most rows in any range that lacks two colors. Every greater threshold holds for those.
     pub largest_monochromatic: usize,
-    /// Such a range, if the threshold does not hold.
+    /// Under [`Property::Distinct`] and [`Property::AllDistinct`], the most rows in any range that
+    /// falls short of it. Every greater threshold holds.
+    pub largest_lacking: Option<usize>,
+    /// A range that falls short, unless the property holds.
     pub witness: Option<Witness<T>>,
+    /// The property that was checked.
+    pub property: Property,
     /// The threshold that was checked.
     pub threshold: usize,
 }
@@ -37,11 +42,24 @@ impl<T> Report<T> {
             rows,
             after_row,
             threshold: self.threshold,
+            property: self.property,
         })
+    }
+
+    /// Takes in the report on a later group. The witness stays unless the other one is larger.
+    pub(crate) fn absorb(&mut self, other: Self) {
+        let size = |report: &Self| report.witness.as_ref().map(|witness| witness.rows.len());
+        let is_worse = size(&other) > size(self);
+        self.proper &= other.proper;
+        self.largest_monochromatic = self.largest_monochromatic.max(other.largest_monochromatic);
+        self.largest_lacking = self.largest_lacking.max(other.largest_lacking);
+        if is_worse {
+            self.witness = other.witness;
+        }
     }
 }
 
-/// A largest range that lacks two colors.
+/// A range that falls short. It is a largest one, except under [`Property::ConflictFree`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Witness<T> {
@@ -54,6 +72,8 @@ pub struct Witness<T> {
     /// The point or shape, with one place for each column of the
     /// [dual family](crate::Family::dual).
     pub range: Vec<Place<T>>,
+    /// Under [`Property::AllDistinct`], two of its rows that have the same color.
+    pub clash: Option<[usize; 2]>,
 }
 
 /// One coordinate of a range. The checker only compares coordinates, so where no row's coordinate

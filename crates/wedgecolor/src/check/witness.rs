@@ -1,27 +1,26 @@
 //! From a range in ranks back to rows and coordinates.
 
 use super::timeline::Timeline;
-use super::{Largest, Place, Ranks, Witness};
+use super::{Largest, Place, Ranks, Subject, Witness, clashes};
 use crate::order::Span;
 use crate::shapes::successor;
-use crate::{Ends, Model, Rows};
+use crate::{Ends, Model, Property, Rows};
 
 pub(super) fn of<R: Rows + ?Sized>(
-    rows: &R,
-    ranks: &Ranks,
-    timeline: &Timeline<'_>,
+    &Subject {
+        rows,
+        ranks,
+        labels,
+        timeline,
+        model,
+    }: &Subject<'_, R>,
     Largest {
         until, at: [a, b], ..
     }: Largest,
-    model: Model,
+    property: Property,
 ) -> Witness<R::Coordinate> {
-    let is_inside = |row: usize| match ranks {
-        Ranks::Spans(spans, _) => (spans[row][0]..spans[row][1]).contains(&a),
-        Ranks::Line(places) => (a..b).contains(&places[row]),
-        Ranks::Plane(xs, ys) => xs[row] < a && ys[row] < b,
-    };
     let members: Vec<usize> = (0..rows.count())
-        .filter(|&row| timeline.arrival(row) < until && is_inside(row))
+        .filter(|&row| timeline.arrival(row) < until && ranks.holds([a, b], row))
         .collect();
 
     let (mut range, done) = match ranks {
@@ -35,16 +34,23 @@ pub(super) fn of<R: Rows + ?Sized>(
     range.extend(
         (done..rows.family().columns().len()).map(|column| open_side(rows, &members, column)),
     );
-    let after_row = if model == Model::Offline {
-        rows.count() - 1
-    } else {
-        members[members.len() - 1]
+    // More colors only help a range, unless they can clash. Then it matters which had come.
+    let colors_can_harm = matches!(property, Property::AllDistinct | Property::ConflictFree);
+    let after_row = match timeline {
+        _ if model == Model::Offline => rows.count() - 1,
+        Timeline::Delayed(_) if colors_can_harm => rows.count().min(until as usize) - 1,
+        _ => members[members.len() - 1],
+    };
+    let clash = match property {
+        Property::AllDistinct => clashes::first_pair(labels, members.iter().copied()),
+        _ => None,
     };
     Witness {
         group: None,
         after_row,
         rows: members,
         range,
+        clash,
     }
 }
 

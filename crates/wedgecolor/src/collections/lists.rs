@@ -32,6 +32,33 @@ impl Lists {
         Self { first, items }
     }
 
+    /// The neighbors of each vertex, each named once. `edges` has their ends, two by two.
+    pub(crate) fn of_edges(count: usize, edges: &[u32]) -> Self {
+        let Self {
+            mut first,
+            mut items,
+        } = Self::of_sets(count, edges, 2);
+        let mut kept = 0;
+        for vertex in 0..count {
+            let list = first[vertex]..first[vertex + 1];
+            items[list.clone()].sort_unstable();
+            first[vertex] = kept;
+            for index in list {
+                if kept == first[vertex] || items[kept - 1] != items[index] {
+                    items[kept] = items[index];
+                    kept += 1;
+                }
+            }
+        }
+        first[count] = kept;
+        Self { first, items }
+    }
+
+    /// The number of lists.
+    pub(crate) fn count(&self) -> usize {
+        self.first.len() - 1
+    }
+
     #[inline]
     pub(crate) fn of(&self, number: u32) -> &[u32] {
         &self.items[self.first[number as usize]..self.first[number as usize + 1]]

@@ -1,5 +1,6 @@
 //! Running one of the crate's functions on every group, and putting the results together.
 
+use std::cmp::Reverse;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 #[cfg(feature = "parallel")]
@@ -11,7 +12,7 @@ use crate::check::{compact, load};
 use crate::collections::collected;
 use crate::error::{require, same_length};
 use crate::shapes::validate;
-use crate::{Check, Color, Coloring, Error, Load, Model, NO_COLOR, Report, Request, Rows, Witness};
+use crate::{Check, Color, Coloring, Error, Load, Model, NO_COLOR, Report, Request, Rows};
 
 impl Groups {
     /// [`color`](crate::color) for each group. The threshold is the highest of any group.
@@ -110,32 +111,25 @@ impl Groups {
         labels: &[Color],
         options: &Check<'_>,
     ) -> Result<Report<R::Coordinate>, Error> {
-        let (threshold, _) = options.settle(rows, labels)?;
-        let worst = if self.is_trivial(rows)? {
-            Some((0, crate::check(rows, labels, options)?))
+        options.settle(rows, labels)?;
+        let mut report = if self.is_trivial(rows)? {
+            self.in_table(0, crate::check(rows, labels, options)?)
         } else {
             let check_group = |group, part: &Part<'_, R>| {
-                Ok((group, self.check_group(group, part, labels, options)?))
+                Ok(self.in_table(group, self.check_group(group, part, labels, options)?))
             };
-            self.each(rows, check_group, |first, second| {
-                if second.1.largest_monochromatic > first.1.largest_monochromatic {
-                    second
-                } else {
-                    first
-                }
-            })?
+            let join = |mut first: Report<_>, second| {
+                first.absorb(second);
+                first
+            };
+            match self.each(rows, check_group, join)? {
+                Some(report) => report,
+                // There are no groups, and so no rows.
+                None => crate::check(rows, labels, options)?,
+            }
         };
-        let largest_monochromatic = worst.as_ref().map_or(0, |(_, r)| r.largest_monochromatic);
-        let witness = worst.and_then(|(group, report)| Some(self.in_table(group, report.witness?)));
-        let (proper, colors) = (witness.is_none(), compact(labels).1);
-        Ok(Report {
-            proper,
-            rows: labels.len(),
-            colors,
-            largest_monochromatic,
-            witness,
-            threshold,
-        })
+        (report.rows, report.colors) = (labels.len(), compact(labels).1);
+        Ok(report)
     }
 
     /// Whether the table can be used as it is. Fails if it is not the one that was grouped.
@@ -145,7 +139,7 @@ impl Groups {
     }
 
     /// Runs `task` on each group, and joins the results in the order of the groups. Of
-    /// several errors it returns the one that arrives first.
+    /// several errors it returns the one that arrives first, or that needs the most colors.
     fn each<R: Rows<Coordinate: Send + Sync> + Sync + ?Sized, O: Send>(
         &self,
         rows: &R,
@@ -157,7 +151,12 @@ impl Groups {
             task(group, &Part::new(rows, self, group))
                 .map_err(|error| error.renumbered(|index| self.row(group, index)))
         };
-        let time = |error: &Error| error.row().map(|row| self.time(row));
+        let time = |error: &Error| {
+            (
+                error.row().map(|row| self.time(row)),
+                Reverse(error.colors_needed()),
+            )
+        };
         let join = |first, second| match (first, second) {
             (Ok(first), Ok(second)) => Ok(join(first, second)),
             (Err(first), Err(second)) => Err(std::cmp::min_by_key(first, second, time)),
@@ -218,20 +217,23 @@ impl Groups {
         )
     }
 
-    fn in_table<T>(&self, group: usize, witness: Witness<T>) -> Witness<T> {
-        let mut rows: Vec<usize> = witness
-            .rows
-            .iter()
-            .map(|&index| self.row(group, index))
-            .collect();
-        rows.sort_unstable();
-        let after_row = self.row(group, witness.after_row);
-        Witness {
-            group: self.is_named.then_some(group as u32),
-            after_row,
-            rows,
-            range: witness.range,
+    /// A group's report, with its witness in the row numbers of the table.
+    fn in_table<T>(&self, group: usize, mut report: Report<T>) -> Report<T> {
+        if let Some(witness) = &mut report.witness {
+            let clash = witness.clash.iter_mut().flatten();
+            for row in witness
+                .rows
+                .iter_mut()
+                .chain(clash)
+                .chain([&mut witness.after_row])
+            {
+                *row = self.row(group, *row);
+            }
+            witness.rows.sort_unstable();
+            witness.clash = witness.clash.map(|[a, b]| [a.min(b), a.max(b)]);
+            witness.group = self.is_named.then_some(group as u32);
         }
+        report
     }
 }
 

@@ -87,6 +87,24 @@ impl Hypergraph {
     ) -> Result<Self, Error> {
         rows.family().model_or_default(Some(model))?;
         valid_threshold(threshold)?;
+        Self::listed(rows, groups, model, threshold)
+    }
+
+    /// Like [`Self::minimal`], for any `size` from 1.
+    pub(crate) fn least<R: Rows + ?Sized>(
+        rows: &R,
+        model: Model,
+        size: usize,
+    ) -> Result<Self, Error> {
+        Self::listed(rows, &Groups::whole(rows.count()), model, Some(size))
+    }
+
+    fn listed<R: Rows + ?Sized>(
+        rows: &R,
+        groups: &Groups,
+        model: Model,
+        threshold: Option<usize>,
+    ) -> Result<Self, Error> {
         same_length(rows.count(), groups.total())?;
         let (ranks, wanted) = (ranked(rows)?, Wanted::new(threshold));
         let list = |listing: &mut Listing| {

@@ -87,12 +87,10 @@ impl FirstRows {
 }
 
 /// Shows `visit` the first `m` rows at each point where they gain one, and how many of them it has
-/// seen together before; those come first. `turns` has each row's turn to arrive, if that is not its
-/// number, and the sets are in turns. `endpoints` are those of `rows`.
+/// seen together before; those come first. `endpoints` are those of `rows`.
 pub(crate) fn first_sets<R: Rows + ?Sized>(
     rows: &R,
     endpoints: &Endpoints,
-    turns: Option<&[u32]>,
     m: usize,
     mut visit: impl FnMut(&[u32], usize),
 ) {
@@ -104,7 +102,7 @@ pub(crate) fn first_sets<R: Rows + ?Sized>(
             visit(&set, seen);
             seen = set.len();
         }
-        let change = sweep.pass(turns.map_or(row as u32, |turns| turns[row]), is_end);
+        let change = sweep.pass(row as u32, is_end);
         if let Some(index) = change
             .left
             .and_then(|left| set.iter().position(|&row| row == left))

@@ -22,6 +22,8 @@ mod line;
 mod palette;
 mod wedges;
 
+pub(crate) use wedges::{PLANAR, wedge_graph};
+
 use crate::collections::collected;
 use crate::order::{Dot, Endpoints, Span, dots, places};
 use crate::{Color, Coloring, Error, Model, Request, Rows};

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::quasi_online::{OnIntervals, OnLine, OnWedges};
-use crate::{Family, Model, offline, online, quasi_online};
+use crate::{Family, Model, offline, online, quasi_online, strong};
 
 /// A number of colors and a threshold that can be met together on every input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -35,6 +35,7 @@ pub(super) enum Kernel {
         threshold: usize,
         colors: u32,
     },
+    Strong(strong::Kernel),
     Split {
         parts: u32,
     },

@@ -10,10 +10,10 @@ pub use plan::Plan;
 use crate::coloring::spread;
 use crate::error::within;
 use crate::shapes::{covers_nothing, validate};
-use crate::{Coloring, Error, Load, Model, Rows, Rule};
+use crate::{Coloring, Error, Load, Model, Property, Rows, Rule};
 #[cfg(doc)]
 use crate::{Family, MAX_COLORS};
-use crate::{balance, load, offline, online, quasi_online, semi_online, split};
+use crate::{balance, load, offline, online, quasi_online, semi_online, split, strong};
 
 /// What to ask of a coloring. Whatever is left out gets its default.
 ///
@@ -36,6 +36,8 @@ pub struct Request {
     pub rule: Option<Rule>,
     /// Whether to spread the load: see [`with_balance`](Self::with_balance).
     pub balance: bool,
+    /// What each range must hold. The default is two colors.
+    pub property: Property,
 }
 
 impl Request {
@@ -107,6 +109,13 @@ impl Request {
     pub fn with_balance(self, balance: bool) -> Self {
         Self { balance, ..self }
     }
+
+    /// Sets what each range must hold. With a stronger property than two colors the threshold is
+    /// always 2, and fewer colors than the rows turn out to take are [`Error::TooFewColors`].
+    #[must_use]
+    pub fn with_property(self, property: Property) -> Self {
+        Self { property, ..self }
+    }
 }
 
 /// The threshold given, or 2.
@@ -134,7 +143,8 @@ pub(crate) fn valid_threshold(threshold: Option<usize>) -> Result<usize, Error> 
 ///
 /// # Errors
 ///
-/// Those of [`Request::plan`], a row that starts after it ends, or a row that an online rule refuses.
+/// Those of [`Request::plan`], a row that starts after it ends, a row that an online rule refuses,
+/// or too few colors for a stronger [`Property`].
 pub fn color<R: Rows + ?Sized>(rows: &R, request: &Request) -> Result<Coloring, Error> {
     let plan = request.plan(rows.family())?;
     validate(rows)?;
@@ -159,9 +169,10 @@ pub fn color<R: Rows + ?Sized>(rows: &R, request: &Request) -> Result<Coloring, 
             threshold,
             colors,
         } => {
-            let (labels, depth_and_peak) = balance::quasi_online(rows, kernel, threshold, colors);
+            let (labels, depth_and_peak) = balance::quasi_online(rows, kernel, threshold, colors)?;
             promised(labels).with_load(depth_and_peak)
         }
+        Kernel::Strong(kernel) => strong::run(rows, kernel, plan.model, request.colors)?,
         Kernel::Split { parts } => {
             let labels = split(rows, parts)?;
             let Load { depth, peak, .. } = load(rows, &labels)?;

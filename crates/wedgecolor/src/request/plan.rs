@@ -4,7 +4,7 @@ use super::guarantee::{Kernel, table};
 use super::{Request, valid_threshold};
 use crate::error::{require, within};
 use crate::online::{self, Preference, Recipe, Strategy};
-use crate::{Error, Family, MAX_COLORS, Mismatch, Model, Rule, quasi_online};
+use crate::{Error, Family, MAX_COLORS, Mismatch, Model, Property, Rule, quasi_online, strong};
 
 /// What a [`Request`] comes to for a family, before any row is seen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,7 +72,11 @@ impl Request {
         let model = family.model_or_default(self.model)?;
         Mismatch::RuleInBatch.unless(self.rule.is_none() || !model.is_batch())?;
         Mismatch::LoadShape.unless(!self.balance || family == Family::Intervals)?;
+        self.property.validate(self.threshold)?;
         let rule = self.rule.unwrap_or_default();
+        if !matches!(self.property, Property::TwoColors | Property::Distinct(2)) {
+            return self.plan_strong(family, model, rule);
+        }
         // Waiting helps only points on a line, and only while they have 2 colors.
         if (family, model, rule) == (Family::LinePoints, Model::SemiOnline, Rule::Bounded) {
             let plan = self.plan_from_table(family, model)?;
@@ -90,6 +94,45 @@ impl Request {
         } else {
             Ok(plan)
         }
+    }
+
+    fn plan_strong(&self, family: Family, model: Model, rule: Rule) -> Result<Plan, Error> {
+        let (property, balance) = (self.property, self.balance);
+        Mismatch::ConflictFreeOptions.unless(property != Property::ConflictFree || !balance)?;
+        let (most, kernel) = match (property, family, model) {
+            (Property::Distinct(distinct), Family::Intervals, Model::QuasiOnline)
+            | (Property::Distinct(distinct), Family::Bottomless, _) => (
+                Some(strong::most_colors(distinct)),
+                strong::Kernel::FirstRows { distinct, balance },
+            ),
+            (Property::Distinct(distinct), Family::Intervals, Model::Offline) => {
+                (Some(distinct), strong::Kernel::Whole { distinct, balance })
+            }
+            (Property::Distinct(distinct), Family::Intervals, _) if rule == Rule::Sorted => {
+                Mismatch::BalanceDistinctStream.unless(!balance)?;
+                strong::fits(property, distinct, self.colors)?;
+                // That rule gives each point as many colors as it can have.
+                let enough = self.with_colors(self.colors.unwrap_or(distinct));
+                return enough.plan_online(family, model, rule);
+            }
+            (Property::ConflictFree, Family::Intervals, Model::Offline) => {
+                (Some(3), strong::Kernel::Cover)
+            }
+            (Property::ConflictFree, ..) if model.is_batch() => (None, strong::Kernel::Peel),
+            _ => {
+                return Err(Error::Unguaranteed {
+                    family,
+                    model,
+                    property,
+                });
+            }
+        };
+        Ok(Plan {
+            model,
+            colors: self.colors.or(most),
+            threshold: Some(2),
+            kernel: Kernel::Strong(kernel),
+        })
     }
 
     fn plan_from_table(&self, family: Family, model: Model) -> Result<Plan, Error> {

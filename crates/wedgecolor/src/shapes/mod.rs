@@ -12,7 +12,7 @@ pub(crate) use ends::Cut;
 pub use ends::Ends;
 pub use family::Family;
 pub use rows::{Columns, MAX_ROWS, Rows, WithEnds};
-pub(crate) use rows::{covers_nothing, validate};
+pub(crate) use rows::{covers_nothing, gathered, validate};
 pub use typed::{
     Bottomless, BottomlessPoint, Interval, LinePoint, Octant, OctantPoint, Shape, Wedge, WedgePoint,
 };

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use crate::collections::with_capacity;
 use crate::error::same_length;
 use crate::{Coordinate, Ends, Error, Family, Shape};
 
@@ -200,6 +201,26 @@ impl<T: Coordinate> Rows for Columns<'_, T> {
     fn ends(&self) -> Ends {
         self.ends
     }
+}
+
+/// A copy of some rows, in the order given.
+pub(crate) fn gathered<R: Rows + ?Sized>(
+    table: &R,
+    mut members: impl ExactSizeIterator<Item = usize> + Clone,
+) -> Columns<'static, R::Coordinate> {
+    const STRETCH: usize = 512;
+    let names = table.family().columns();
+    let mut columns: Vec<_> = names.iter().map(|_| with_capacity(members.len())).collect();
+    // A tight loop over one column lets its cache misses overlap, and in short stretches the next
+    // column finds its rows still in the cache.
+    while members.len() > 0 {
+        let stretch = members.clone().take(STRETCH);
+        for (column, values) in columns.iter_mut().enumerate() {
+            values.extend(stretch.clone().map(|row| table.coordinate(row, column)));
+        }
+        members.nth(STRETCH - 1);
+    }
+    Columns::trusted(table.family(), table.ends(), columns)
 }
 
 /// Fails on rows that no algorithm can take.

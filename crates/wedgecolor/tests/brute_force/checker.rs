@@ -8,7 +8,7 @@ use wedgecolor::{
 use crate::cases::{ends_of, on_grid, random, words};
 use crate::oracle::{Case, lacks_two_colors, prefix, set_of};
 
-fn models(family: Family) -> &'static [Model] {
+pub fn models(family: Family) -> &'static [Model] {
     match family.default_model() {
         Model::Offline => &[Model::Offline],
         _ => &[Model::QuasiOnline, Model::Offline],
@@ -16,7 +16,7 @@ fn models(family: Family) -> &'static [Model] {
 }
 
 /// A doubled coordinate for a place.
-fn doubled(place: &Place<i64>) -> i128 {
+pub fn doubled(place: &Place<i64>) -> i128 {
     let twice = |value: i64| 2 * i128::from(value);
     match *place {
         Place::At(value) => twice(value),

@@ -12,3 +12,4 @@ mod oracle;
 mod requests;
 mod sampling;
 mod schedule;
+mod strong;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use wedgecolor::{Color, Columns, Ends, Family, Model, NO_COLOR};
+use wedgecolor::{Color, Columns, Ends, Family, Model, NO_COLOR, Property};
 
 /// At most 128 rows, as a bit for each.
 pub type Set = u128;
@@ -113,6 +113,17 @@ impl Case {
 
     /// The most rows in a range that lacks two colors, at any time that the model looks at.
     pub fn largest(&self, model: Model, labels: &[Color], colored_at: Option<&[u32]>) -> usize {
+        self.largest_where(model, |set, len| {
+            lacks_two_colors(set, labels, colored_at, len)
+        })
+    }
+
+    /// The most rows in a range that `is_short`, which is also told how many rows have arrived.
+    pub fn largest_where(
+        &self,
+        model: Model,
+        is_short: impl Fn(Set, usize) -> bool + Copy,
+    ) -> usize {
         let n = self.rows.len();
         let ranges = self.ranges();
         let lengths = if model == Model::Offline {
@@ -123,7 +134,7 @@ impl Case {
         let sizes = lengths.flat_map(|len| {
             let arrived = prefix(len);
             let sets = ranges.iter().map(move |range| range & arrived);
-            sets.filter(move |&set| lacks_two_colors(set, labels, colored_at, len))
+            sets.filter(move |&set| is_short(set, len))
         });
         sizes
             .map(|set| set.count_ones() as usize)
@@ -146,4 +157,26 @@ pub fn lacks_two_colors(
     colors
         .next()
         .is_none_or(|first| colors.all(|color| color == first))
+}
+
+/// Whether the rows fall short of a property once `len` rows have arrived.
+pub fn falls_short(
+    property: Property,
+    set: Set,
+    labels: &[Color],
+    colored_at: Option<&[u32]>,
+    len: usize,
+) -> bool {
+    let shows = |&row: &usize| {
+        labels[row] != NO_COLOR && colored_at.is_none_or(|at| (at[row] as usize) < len)
+    };
+    let mut colors: Vec<Color> = members(set).filter(shows).map(|row| labels[row]).collect();
+    colors.sort_unstable();
+    let mut counts = colors.chunk_by(Color::eq).map(<[Color]>::len);
+    match property {
+        Property::Distinct(distinct) => counts.count() < distinct.min(set.count_ones()) as usize,
+        Property::AllDistinct => counts.any(|count| count > 1),
+        Property::ConflictFree => set != 0 && counts.all(|count| count > 1),
+        _ => lacks_two_colors(set, labels, colored_at, len),
+    }
 }

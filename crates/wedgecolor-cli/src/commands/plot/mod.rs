@@ -15,7 +15,7 @@ use wedgecolor_table::{Labels, Needs, Table, save};
 use self::colors::Colors;
 use self::selection::Selection;
 use crate::input::Input;
-use crate::options::{self, Order, Shape, named_file};
+use crate::options::{self, Order, Shape, Strength, named_file};
 use crate::progress;
 use crate::status::Status;
 use crate::summary::Summarize;
@@ -38,6 +38,8 @@ pub struct Args {
     /// Check this threshold, and highlight the largest violation in each group
     #[arg(short = 'k', long, value_parser = options::threshold)]
     threshold: Option<usize>,
+    #[command(flatten)]
+    strength: Strength,
     /// As for check; semi-online also shows rows waiting for their color [default: as for color]
     #[arg(long, value_parser = options::model())]
     model: Option<Model>,
@@ -67,7 +69,9 @@ pub fn run(args: &Args) -> Result<Status> {
     args.input.protect_from("picture", path)?;
     let family = args.shape.family()?;
     let model = family.model_or_default(args.model)?;
-    let must_have_colors = args.threshold.is_some() || model == Model::SemiOnline;
+    let must_have_colors = args.threshold.is_some()
+        || args.strength.property().is_some()
+        || model == Model::SemiOnline;
     let needs = Needs {
         color_column: args.color_column.as_deref(),
         colored_at: model == Model::SemiOnline,
@@ -143,6 +147,9 @@ fn draw(
     }
     if let Some(threshold) = args.threshold {
         plot = plot.with_threshold(threshold);
+    }
+    if let Some(property) = args.strength.property() {
+        plot = plot.with_property(property);
     }
     if let (Some(texts), Some(column)) = (&texts, &label) {
         plot = plot.with_labels(|row| texts.cell(row, column));

@@ -11,6 +11,7 @@ mod three;
 mod two;
 
 pub(super) use planar::six_colors;
+pub(crate) use planar::{PLANAR, edges as wedge_graph};
 pub(super) use three::three_colors;
 pub(super) use two::two_colors;
 
