@@ -62,7 +62,7 @@ impl<T: Coordinate> Runs<T> {
     }
 
     /// The color whose deepest run under the row is shallowest. The proof needs the first
-    /// tie-break. Given that, the next two last as long at thresholds 2 and 3 as any could.
+    /// tie-break. Given that, the next two put off runs of depth 2 and 3 as long as any could.
     fn shallowest(&self, reach: &Reach<T>, deepest: &Sizes) -> Option<Color> {
         let protruding = [Side::Left, Side::Right].map(|side| self.line.protruding(reach, side));
         (0..self.colors).min_by_key(|&color| {

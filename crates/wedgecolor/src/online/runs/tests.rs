@@ -265,7 +265,7 @@ fn three_colors_survive_four_rows_at_threshold_two_and_ten_at_three() {
 
 #[test]
 #[ignore = "a long search"]
-fn no_tie_break_reaches_the_optimum() {
+fn no_tie_break_keeps_twelve_rows_from_depth_three() {
     assert_eq!(Attack::survival(3, Freedom::AfterFirstPreference), 10);
     assert!(Attack::survival(3, Freedom::AllTies) < 12);
 }
