@@ -225,7 +225,8 @@ import wedgecolor as wc
 signal.signal(signal.SIGINT, signal.default_int_handler)
 if sys.argv[2] == "limited":
     resource.setrlimit(resource.RLIMIT_AS, (2**40, resource.getrlimit(resource.RLIMIT_AS)[1]))
-x, y, z = np.random.default_rng(0).random((3, 60_000))
+x, y = np.random.default_rng(0).random((2, 30_000))
+HARD = {"shape": "octants", "points": True, "n_colors": 4, "threshold": 2}
 try:
     print("started", flush=True)
     eval(sys.argv[1])
@@ -242,7 +243,7 @@ except KeyboardInterrupt:
         ("wc.game(n_colors=4, threshold=6)", "limited"),
         ("wc.duel(max, n_colors=4, threshold=6, adversary='optimal', time_limit=None)", "free"),
         ("wc.duel('greedy', n_colors=9, threshold=9, max_rows=10**8)", "free"),
-        ("wc.solve(x, y, z, shape='octants', points=True, n_colors=2, order=x)", "free"),
+        ("wc.solve(x, y, -x - y, order=x, **HARD)", "free"),
     ],
 )
 def test_ctrl_c_interrupts(call: str, memory: str) -> None:
@@ -251,7 +252,7 @@ def test_ctrl_c_interrupts(call: str, memory: str) -> None:
         try:
             assert process.stdout is not None
             assert process.stdout.readline() == "started\n"
-            time.sleep(0.3)
+            time.sleep(1)
             process.send_signal(signal.SIGINT)
             assert process.communicate(timeout=30)[0] == "interrupted 3\n"
         finally:
