@@ -90,7 +90,7 @@ def test_game(command: str, shape: Any, options: dict[str, Any]) -> None:
     assert value.rows is None or value.at_least == value.rows == value.at_most
 
 
-@pytest.mark.parametrize("shape", ["intervals", "wedges"])
+@pytest.mark.parametrize("subject", [{}, {"shape": "wedges"}, {"rule": "runs"}])
 @pytest.mark.parametrize(
     "options",
     [
@@ -101,9 +101,9 @@ def test_game(command: str, shape: Any, options: dict[str, Any]) -> None:
         {"rows": 10**6, "threshold": 3},
     ],
 )
-def test_bounds(command: str, shape: Any, options: dict[str, Any]) -> None:
-    bounds = wc.bounds(shape=shape, **options)
-    fields = answer(command, "bounds", options | {"shape": shape})
+def test_bounds(command: str, subject: dict[str, Any], options: dict[str, Any]) -> None:
+    bounds = wc.bounds(**subject, **options)
+    fields = answer(command, "bounds", subject | options)
     assert_has(bounds, fields | options)
     assert all(f"{name}={value}" in repr(bounds) for name, value in fields.items())
 
@@ -113,6 +113,7 @@ def test_bounds(command: str, shape: Any, options: dict[str, Any]) -> None:
     [
         ("bounded", {"n_colors": 3, "threshold": 10, "shape": "wedges"}),
         ("bounded", {"n_colors": 2, "threshold": 40}),
+        ("runs", {"n_colors": 3, "threshold": 4}),
         ("greedy", {"n_colors": 4, "threshold": 3}),
         ("greedy", {"n_colors": 3, "threshold": 2, "adversary": "optimal"}),
         ("bounded", {"n_colors": 3, "threshold": 3, "model": "semi-online"}),
@@ -202,6 +203,7 @@ def test_an_exception_in_the_player_comes_back(adversary: Any, error: BaseExcept
         ("game(time_limit=0, **TWO)", ValueError, "time_limit must be above 0"),
         ("game(time_limit='1', **TWO)", TypeError, "time_limit must be a number"),
         ("bounds(n_colors=2)", TypeError, "exactly two of rows, n_colors and threshold"),
+        ("bounds(rule='greedy', **TWO)", ValueError, "bounded and runs"),
         ("bounds(rows=2**64, n_colors=2)", ValueError, "rows is too large"),
         ("bounds(n_colors=1000, threshold=1000)", wc.LimitError, "lower n_colors or threshold"),
         ("solve([0], [1], model='online')", ValueError, "offline and quasi-online"),

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import Literal
 
 from . import _native
 from ._memory import guarded
@@ -95,6 +96,7 @@ def bounds(
     n_colors: int | None = None,
     threshold: int | None = None,
     shape: OnlineShape = "intervals",
+    rule: Literal["bounded", "runs"] = "bounded",
 ) -> Bounds:
     """Tells what is proved about online coloring: rows, colors or threshold, given the other two.
 
@@ -103,6 +105,7 @@ def bounds(
         n_colors: The number of colors.
         threshold: Any range with this many rows must hold two colors.
         shape: The rows are intervals, or points with respect to wedges.
+        rule: The rule whose figures to give. "runs" is for intervals.
 
     Returns:
         The two numbers given, and what is proved about the third, exactly.
@@ -117,6 +120,7 @@ def bounds(
     rows = optional_count("rows", rows, 0)
     colors, threshold, digits = _native.bounds(
         choice("shape", shape),
+        choice("rule", rule),
         rows,
         optional_count("n_colors", n_colors, 2),
         optional_count("threshold", threshold, 2),

@@ -88,7 +88,7 @@ def game(
     contest: _Contest, time_limit: float, mebibytes: int | None
 ) -> tuple[int | None, int, int | None]: ...
 def bounds(
-    shape: str, rows: int | None, colors: int | None, threshold: int | None
+    shape: str, rule: str, rows: int | None, colors: int | None, threshold: int | None
 ) -> tuple[int, int, tuple[str, str] | None]: ...
 def duel(
     player: str | Callable[[int, int, int], list[tuple[int, int]]],
