@@ -12,6 +12,7 @@ from oracle import FAMILIES, random_columns
 
 ROWS = 300
 TENANT, ARRIVAL = random_columns(["x", "y"], ROWS, seed=9, span=4)
+PAIR = [row // 2 if row % 7 else None for row in range(ROWS)]
 
 
 @pytest.mark.parametrize(("shape", "points", "names"), FAMILIES)
@@ -44,7 +45,7 @@ def test_color(
 def test_intervals(command: str, spell: Any, ends: Any, gap: Any, gap_flag: str) -> None:
     start, end = (list(map(spell, c)) for c in random_columns(["start", "end"], ROWS, 11, 150))
     end[::25] = [None] * len(end[::25])
-    table = {"start": start, "end": end, "id": range(ROWS), "color": TENANT}
+    table = {"start": start, "end": end, "id": range(ROWS), "color": TENANT, "pair": PAIR}
 
     def answer(verb: str, name: str, **options: Any) -> list[int]:
         return column(run(command, verb, table, {"ends": ends, **options}), name)
@@ -55,6 +56,19 @@ def test_intervals(command: str, spell: Any, ends: Any, gap: Any, gap_flag: str)
     assert wc.lanes(*rows, max_lanes=9, ends=ends).tolist() == answer("lanes", "lane", max_lanes=9)
     assert wc.split(*rows, parts=3, ends=ends).tolist() == answer("split", "part", parts=3)
     assert wc.thin(*rows, depth=4, ends=ends).nonzero()[0].tolist() == answer("thin", "id", depth=4)
+
+    online = wc.OnlineLanes(gap=gap, max_lanes=60, ends=ends)
+    streamed = answer("lanes", "lane", model="online", gap=gap_flag, max_lanes=60)
+    assert list(map(online.add, start, end)) == streamed
+    items = wc.lanes(*rows, together=PAIR, ends=ends)
+    assert items.tolist() == answer("lanes", "lane", together="pair")
+    table["plan"] = plan = [lane if row % 3 else None for row, lane in enumerate(items.tolist())]
+    filled = answer("lanes", "plan", keep=True, color_column="plan", together="pair")
+    assert wc.lanes(*rows, keep=plan, together=PAIR, ends=ends).tolist() == filled
+    for named in [{}, {"together": "pair", "by": "color"}, {"prefer": "color"}]:
+        given: dict[str, Any] = {option: table[name] for option, name in named.items()}
+        kept = wc.thin(*rows, depth=4, seed=3, ends=ends, **given)
+        assert kept.nonzero()[0].tolist() == answer("thin", "id", depth=4, seed=3, **named)
 
     expected = json.loads(run(command, "check", table, {"ends": ends, "json": True}))
     report = wc.check(*rows, labels=TENANT, ends=ends)
