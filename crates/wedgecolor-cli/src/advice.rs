@@ -105,6 +105,7 @@ fn way_out(advice: &Advice) -> String {
         Advice::CoverEnds { .. } => {
             "--ends closed would count such rows, and --ends half-open keeps this reading"
         }
+        Advice::HalfOpen => "--ends half-open gives it just that length",
         Advice::NotInclusive => "use --ends closed or half-open",
         Advice::OtherOutput => "give -o another file",
         Advice::AlikeOrOtherOutput => "make them alike, or give -o another file",

@@ -266,3 +266,35 @@ fn every_command_takes_the_same_options() {
         pipe(&format!("{command} --overnight"), ROTA).ends_with(0, &[]);
     }
 }
+
+#[test]
+fn dates_of_something_else_are_not_the_day_in_silence() {
+    let table = "day,start,end,updated\nMon,09:00,10:00,2026-01-01\nMon,09:00,10:00,2026-01-02\n";
+    assert_eq!(lanes("", table), "01");
+    assert_eq!(lanes("--by day", table), "01");
+    assert!(warnings("lanes", table.replace("day", "who")).contains("\"updated\""));
+    let whole_day = "date,start,end\n2026-03-02,07:00,07:00\n2026-03-02,08:00,09:00\n";
+    assert!(warnings("lanes --overnight", whole_day).contains("31:00"));
+    assert_eq!(
+        lanes(
+            "--overnight",
+            &whole_day.replace("07:00,07:00", "07:00,31:00")
+        ),
+        "01"
+    );
+}
+
+#[test]
+fn inclusive_ends_that_are_hardly_meant_get_a_warning() {
+    assert!(
+        warnings("lanes --ends inclusive", "start,days\n2026-03-02,3\n")
+            .contains("--ends half-open")
+    );
+    assert!(
+        warnings(
+            "lanes --ends inclusive --date-format %Y-%m",
+            "start,end\n2026-01,2026-03\n"
+        )
+        .contains("first day")
+    );
+}

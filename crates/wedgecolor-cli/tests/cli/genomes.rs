@@ -38,6 +38,11 @@ fn a_doubled_tab_does_not_make_rows_endless() {
     for command in ["lanes", "lanes --format bed", "color --model online"] {
         pipe(command, rows).ends_with(2, &["line 1, column 3", "extra tab", "inf"]);
     }
+    pipe(
+        "lanes --format bed",
+        format!("chrom\tstart\tend\tx\n{rows}"),
+    )
+    .ends_with(2, &["extra tab"]);
     pipe("lanes", rows.replace("\t\t", "\t")).ends_with(0, &["1 lane;"]);
     pipe("lanes --format bed", rows.replace("\t\t", "\tinf\t")).ends_with(0, &["2 lanes"]);
     pipe("check --format bed", "chr1\t0\t\t1\nchr1\t0\t\t2\n").ends_with(0, &[]);

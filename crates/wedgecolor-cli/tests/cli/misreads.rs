@@ -32,6 +32,8 @@ fn a_hash_line_that_fits_the_table_is_a_row() {
             "{rows}"
         );
     }
+    pipe("lanes --columns 2,3", "#101,NA,5\n#102,2,7\n").ends_with(2, &["line 1, column 2"]);
+    pipe("lanes", "#ticket,start,end\n#1,2,Unknown\nx,3,7\n").ends_with(2, &["--missing Unknown"]);
     let folder = Folder::new();
     let append = "color --model online --resume log.csv -o log.csv";
     folder
@@ -84,7 +86,17 @@ fn ditto_marks_do_not_merge_rows() {
 
 #[test]
 fn a_column_of_chromosomes_makes_groups() {
-    for name in ["chrom", "chr", "Chromosome", "contig", "seqnames"] {
+    for name in [
+        "chrom",
+        "chr",
+        "Chromosome",
+        "contig",
+        "seqnames",
+        "chr_name",
+        "genoName",
+        "hg38.knownGene.chrom",
+        "Chromosome/scaffold name",
+    ] {
         for separator in ["\t", ","] {
             let table =
                 format!("{name},start,end\nchr1,100,200\nchr2,100,200\n").replace(',', separator);

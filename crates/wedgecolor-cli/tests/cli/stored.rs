@@ -113,3 +113,18 @@ fn a_new_stream_resumes_under_the_new_defaults() {
             .text()
     );
 }
+
+#[test]
+fn a_resumed_stream_keeps_its_column_of_days() {
+    let folder = Folder::with(
+        "log.csv",
+        "date,start,end,paid,color\n2026-03-02,09:00,10:00,,0\n",
+    );
+    let append = "color --model online --resume log.csv -o log.csv";
+    folder
+        .pipe(
+            append,
+            "date,start,end,paid\n2026-03-03,09:00,10:00,2026-03-09\n",
+        )
+        .ends_with(0, &["2 rows", "dates in column 1"]);
+}

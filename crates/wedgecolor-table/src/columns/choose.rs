@@ -47,7 +47,6 @@ impl Layout {
                 .map(|text| text.trim().into())
                 .collect(),
             doubts_empty_ends: head.format.facts().has_chromosomes
-                && !head.named
                 && !settings.first_release_defaults,
             guessed_chromosome: None,
             by: Vec::new(),

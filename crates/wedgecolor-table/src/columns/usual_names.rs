@@ -8,7 +8,8 @@ const ENDS: &str = "end ends ending ended finish finishing finished stop stopped
 /// Words that may stand beside one of the above without making it another column.
 const FILLERS: &str = "time date datetime timestamp ts t at on pos position chrom day year utc s ms us ns sec seconds";
 const DURATIONS: &str = "duration dur length len elapsed elapsedtime runtime runningtime walltime";
-const CHROMOSOMES: &str = "chrom chr chromosome chromosomename seqnames seqname seqid contig";
+const CHROMOSOMES: &str =
+    "chrom chr chromosome chromosomename seqnames seqname seqid contig genoname";
 
 fn has(list: &str, word: &str) -> bool {
     list.split(' ').any(|known| known == word)
@@ -99,9 +100,18 @@ pub fn unit(name: &str) -> Option<Unit> {
 /// The column of chromosomes.
 pub fn chromosome(names: &[String]) -> Option<usize> {
     let joined: Vec<String> = names.iter().map(|name| all_words(name).concat()).collect();
-    CHROMOSOMES
+    let plain = CHROMOSOMES
         .split(' ')
-        .find_map(|known| joined.iter().position(|name| name == known))
+        .find_map(|known| joined.iter().position(|name| name == known));
+    // As in `hg38.knownGene.chrom` and `Chromosome/scaffold name`, but not `chrom_size`.
+    let is_longer = |name: &String| match &all_words(name)[..] {
+        [first, .., last] => has(
+            "chrom chr chromosome",
+            if last == "name" { first } else { last },
+        ),
+        _ => false,
+    };
+    plain.or_else(|| names.iter().position(is_longer))
 }
 
 /// Whether a column's name says that it holds days.

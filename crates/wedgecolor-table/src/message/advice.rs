@@ -140,6 +140,8 @@ pub enum Advice {
     },
     /// Answer the question.
     Settle(Question),
+    /// Choose half-open ends.
+    HalfOpen,
     /// Choose ends that need no unit.
     NotInclusive,
     /// Write a stream to another file than its input.

@@ -2,7 +2,7 @@
 
 use wedgecolor::Family;
 
-use crate::columns::{Column, Layout, Settings};
+use crate::columns::{Column, Layout, Settings, usual_names};
 use crate::message::Question;
 use crate::records::Cells;
 use crate::values::{Kind, Mark, Problem, Spelling};
@@ -48,6 +48,7 @@ impl Conventions {
             spelling.expect_one_axis();
         }
         let day = if settings.first_release_defaults {
+            spelling.read_points_day_first();
             SharedDay::Nowhere
         } else {
             SharedDay::Undecided
@@ -59,9 +60,9 @@ impl Conventions {
         }
     }
 
-    /// The conventions for more rows in another file, whose columns may stand in another order.
-    pub fn for_next_file(mut self) -> Conventions {
-        if self.day != SharedDay::Nowhere {
+    /// The conventions for more rows in another file, whose columns may differ.
+    pub fn for_next_file(mut self, has_same_columns: bool) -> Conventions {
+        if !has_same_columns && self.day != SharedDay::Nowhere {
             self.day = SharedDay::Undecided;
         }
         self
@@ -97,7 +98,17 @@ impl Conventions {
         if dates.len() > 1 {
             dates.retain(|column| layout.days[1].as_ref() != Some(column));
         }
+        let is_called_day =
+            |column: &Column| layout.name_of(column).is_some_and(usual_names::is_day);
+        let has_day_name = layout
+            .head
+            .names
+            .iter()
+            .any(|name| usual_names::is_day(name));
         self.day = match &dates[..] {
+            _ if layout.by.iter().any(is_called_day) => SharedDay::Nowhere,
+            // The days are in the column that is called so, and these dates are something else.
+            [only] if has_day_name && !is_called_day(only) => SharedDay::Nowhere,
             _ if dates.iter().any(|column| layout.by.contains(column)) => SharedDay::Nowhere,
             [] => SharedDay::Nowhere,
             [only] => SharedDay::In(only.clone()),

@@ -30,12 +30,20 @@ pub fn covering_nothing(
     settings: &Settings,
     conventions: &Conventions,
 ) -> Option<Message> {
-    let text = match rows {
+    let text: String = match rows {
         _ if settings.ends.is_some() || layout.ends != Ends::HalfOpen => return None,
         0 => return None,
         1 => "1 row covers nothing, as it ends where it starts".into(),
         _ => format!("{rows} rows cover nothing, as they end where they start"),
     };
+    if layout.overnight {
+        return Some(
+            format!(
+                "{text}; for a shift of 24 hours, write its end with hours past 24, as in 31:00"
+            )
+            .into(),
+        );
+    }
     let has_unit = matches!(conventions.kinds[0], Some(Kind::Number | Kind::Date));
     Some(Message::advising(text, Advice::CoverEnds { has_unit }))
 }

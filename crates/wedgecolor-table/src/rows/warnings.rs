@@ -1,5 +1,7 @@
 //! Warnings where a documented default is probably not what the file means.
 
+use wedgecolor::Ends;
+
 use super::{Conventions, SharedDay};
 use crate::bytes::{Source, count_lines};
 use crate::columns::{Column, Layout, Settings, usual_names};
@@ -26,6 +28,13 @@ pub fn of_head(source: &Source, layout: &Layout, spelling: &Spelling) {
             text,
             Advice::Duration(layout.argument(end)),
         ));
+    }
+    if layout.ends == Ends::Inclusive && layout.duration.is_some() {
+        let text = "inclusive ends make each row one unit longer than its duration";
+        observer().warn(Message::advising(text, Advice::HalfOpen));
+    }
+    if layout.ends == Ends::Inclusive && spelling.has_months() {
+        observer().warn("an inclusive end that is a month includes only its first day; write its last day to include it all".into());
     }
     if head.format == Format::Bed && head.width == 12 && !layout.added.is_empty() {
         let text = "with a 13th column this is no longer BED12, and bedtools may ignore its blocks; give it the first 12, as `cut -f1-12` does";
@@ -59,6 +68,15 @@ pub fn of_first_row(layout: &Layout, conventions: &Conventions) {
     let kind = conventions.kinds[0];
     if kind.is_some_and(Kind::is_clock) {
         of_unread_days(layout, conventions);
+    }
+    if let SharedDay::In(day) = &conventions.day
+        && !layout.name_of(day).is_some_and(usual_names::is_day)
+    {
+        let text = format!(
+            "the times are taken on the dates in {}, the only ones; call it \"date\" if that is meant, and remove it if not",
+            layout.describe(day)
+        );
+        observer().warn(text.into());
     }
     if let Some(duration) = &layout.duration
         && kind == Some(Kind::Number)

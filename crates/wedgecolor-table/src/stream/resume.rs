@@ -92,8 +92,9 @@ impl<'a> Earlier<'a> {
         Some(&self.layout).filter(|layout| layout.head.width > 0)
     }
 
-    pub fn into_conventions(self) -> Option<Conventions> {
-        (self.layout.head.width > 0).then(|| self.conventions.for_next_file())
+    pub fn into_conventions(self, next: &Layout) -> Option<Conventions> {
+        let has_same_columns = self.layout.head.names == next.head.names;
+        (self.layout.head.width > 0).then(|| self.conventions.for_next_file(has_same_columns))
     }
 
     /// Opens the file for more rows, and takes from `head` what the file has already.

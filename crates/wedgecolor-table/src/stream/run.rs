@@ -37,7 +37,7 @@ impl Run<'_> {
             return Err(error);
         };
         observer().warn(format!(
-"the labels in {} fit only the old defaults, so this run keeps those: no column is taken for the day of the times or for the chromosome. A new file gets the new ones",
+"the labels in {} fit only the old defaults, so this run keeps those: no column is taken for the day of the times or for the chromosome, and dates with points have the day first. A new file gets the new ones",
 path.display()).into());
         run.answer_input(state, earlier)
     }
@@ -65,7 +65,7 @@ path.display()).into());
         };
         output.write(&head)?;
         let conventions = earlier
-            .and_then(Earlier::into_conventions)
+            .and_then(|earlier| earlier.into_conventions(&layout))
             .unwrap_or_else(|| Conventions::new(self.settings, &layout));
         let mut rows = RowReader::new(self, &layout, conventions);
         observer().stage("labeling", source.size.filter(|_| !source.gzip));

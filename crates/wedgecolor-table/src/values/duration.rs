@@ -70,6 +70,14 @@ pub enum NoDuration {
 /// Reads the seconds of `1:30:00`, `2-03:00:00`, `90m` or `PT1H30M`. `unit` is that of the first
 /// part of `1:30`. A number alone is not read here.
 pub fn parse(text: &str, unit: Option<Unit>) -> Result<Decimal, NoDuration> {
+    // `3M` may be months.
+    if text
+        .chars()
+        .filter(|letter| letter.is_alphabetic())
+        .eq(['M'])
+    {
+        return Err(NoDuration::Unreadable);
+    }
     let (days, clock) = split_days(text);
     let parts: Vec<&str> = clock.split(':').collect();
     let first = match (days, parts.len(), unit.map(|unit| unit.nanoseconds)) {
@@ -183,7 +191,7 @@ mod tests {
     #[test]
     fn refuses_the_rest() {
         for text in [
-            "", "90", "1:60", "1:2:3:4", "1mo", "P1M", "1y", "inf h", "2-", "h",
+            "", "90", "1:60", "1:2:3:4", "1mo", "3M", "P1M", "1y", "inf h", "2-", "h",
         ] {
             assert_eq!(parse(text, None), Err(NoDuration::Unreadable), "{text}");
         }

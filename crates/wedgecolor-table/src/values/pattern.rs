@@ -38,6 +38,12 @@ impl Pattern {
         self.parse(&self.example).is_some()
     }
 
+    /// Whether it has a month and no day.
+    pub fn is_of_months(&self) -> bool {
+        let has = |part: &str| self.example.contains(part);
+        (has("11") || has("Nov")) && !has("23")
+    }
+
     /// The length of its dates, if they look like numbers.
     pub fn digits(&self) -> Option<usize> {
         number::parse(&self.example, Mark::Point)

@@ -73,6 +73,16 @@ impl Spelling {
             .is_some_and(|pattern| pattern.digits().is_some());
     }
 
+    /// Takes the day as first between points, whatever order was stated.
+    pub(crate) fn read_points_day_first(&mut self) {
+        self.style.is_order_stated = false;
+    }
+
+    /// Whether the pattern is one of whole months.
+    pub(crate) fn has_months(&self) -> bool {
+        self.pattern.as_ref().is_some_and(Pattern::is_of_months)
+    }
+
     pub(crate) fn has_pattern(&self) -> bool {
         self.pattern.is_some()
     }

@@ -60,9 +60,7 @@ impl<'a> HashRows<'a> {
                 .judge
                 .continues(row, earlier)
                 .then(|| earlier.head.continued_at(row.line.start)),
-            (None, _) => self
-                .judge
-                .is_row(row)
+            (None, _) => (self.judge.is_row(row) || self.judge.has_numbered_value(row))
                 .then(|| row.as_first_row(self.format)),
         }
     }

@@ -90,10 +90,13 @@ impl<'a> Judge<'a> {
 
     /// Whether the line is a row of the table with this header.
     pub fn is_row_under(&self, cut: &Cut, header: &Cut) -> bool {
-        cut.separator == header.separator
-            && self
-                .coordinates(header)
-                .is_ok_and(|picks| self.has_values(cut, picks.into_iter()))
+        let fits = |picks: Vec<Pick>| {
+            // With the header's number of cells, one value is enough: the others are its faults.
+            cut.cells.len() == header.cells.len()
+                && picks.iter().any(|pick| self.is_value(cut, pick.index))
+                || self.has_values(cut, picks.into_iter())
+        };
+        cut.separator == header.separator && self.coordinates(header).is_ok_and(fits)
     }
 
     /// Whether the line has a value for each coordinate. An end may be empty.
@@ -131,6 +134,13 @@ impl<'a> Judge<'a> {
         let is_meant = |&first: &usize| self.by_number() || !self.is_word(cut, first);
         self.places.iter().all(|&index| index < cut.cells.len())
             && self.places.first().is_some_and(is_meant)
+    }
+
+    /// Whether the line has all the columns that the user numbered, and a value in one.
+    pub fn has_numbered_value(&self, cut: &Cut) -> bool {
+        self.by_number()
+            && self.is_faulty_row(cut)
+            && self.places.iter().any(|&index| self.is_value(cut, index))
     }
 
     /// Whether the line could be a header, had it the right names.
