@@ -95,6 +95,14 @@ impl<T: Coordinate> Line<T> {
         }
     }
 
+    /// How many runs a color has. It looks at every stretch.
+    pub(super) fn runs_of(&self, color: Color) -> u32 {
+        let first = self.stretches.entry_at(self.stretches.seek(|_| false));
+        let all = std::iter::successors(first, |&at| self.stretches.right_of(at));
+        all.filter(|&at| self.fill(at).color() == Some(color))
+            .count() as u32
+    }
+
     /// What the row last surveyed meets, from left to right.
     #[inline]
     pub(super) fn met(&self) -> &[Fill] {
@@ -118,16 +126,9 @@ impl<T: Coordinate> Line<T> {
     }
 
     /// Adds the row last surveyed. The runs of its color that it meets, taken whole, and the bare
-    /// points that it covers become one run of `depth`. Other runs lose what it covers, and `gone`
-    /// is shown the color of each run that is no more.
+    /// points that it covers become one run of `depth`. Other runs lose what it covers.
     #[inline]
-    pub(super) fn cover(
-        &mut self,
-        reach: Reach<T>,
-        color: Color,
-        depth: u32,
-        mut gone: impl FnMut(Color),
-    ) {
+    pub(super) fn cover(&mut self, reach: Reach<T>, color: Color, depth: u32) {
         let (head, tail) = (self.met[0], self.met[self.met.len() - 1]);
         // Splitting a run would double its weight, so a row strictly inside one changes nothing.
         if reach.sticks_out == [true; 2] && self.met.len() == 1 && head != Fill::Bare {
@@ -141,12 +142,6 @@ impl<T: Coordinate> Line<T> {
             leaves_rest(head, Side::Left),
             leaves_rest(tail, Side::Right),
         );
-        let whole = usize::from(head_stays)..self.met.len() - usize::from(tail_stays);
-        for index in whole {
-            if let Some(color) = self.met[index].color() {
-                gone(color);
-            }
-        }
 
         let [from, to] = reach.cuts.map(Some);
         let first = if head_stays {

@@ -11,14 +11,12 @@
 //! `docs/proofs.md` derives the bound from 3. A row adds at most two stretches, which pays for
 //! looking at those that it covers.
 
-mod census;
 mod line;
 #[cfg(test)]
 mod tests;
 
 use std::cmp::Reverse;
 
-use census::Census;
 use line::{Fill, Line, Reach};
 
 use super::exact::Sizes;
@@ -26,13 +24,18 @@ use super::proved::{Choice, Proved};
 use crate::collections::Side;
 use crate::{Color, Coordinate, Ends};
 
+/// So many rows prefer the color with the most runs, and so never make a run of depth 3 with 3
+/// colors. Later rows do not, or rows that overlap nothing would all get one color.
+const OPENING: u32 = 10;
+
 #[derive(Clone)]
 pub(super) struct Runs<T: Coordinate> {
     ends: Ends,
     colors: u32,
     line: Line<T>,
-    census: Census,
-    /// Rows that deepen no run take the colors in turn, to even out the load.
+    /// How many rows of the [`OPENING`] are still to come.
+    opening: u32,
+    /// Colors that are equally good are taken in turn, to even out the load.
     turn: Color,
 }
 
@@ -42,7 +45,7 @@ impl<T: Coordinate> Runs<T> {
             ends,
             colors,
             line: Line::new(),
-            census: Census::default(),
+            opening: OPENING,
             turn: 0,
         }
     }
@@ -74,9 +77,17 @@ impl<T: Coordinate> Runs<T> {
                     leans_on_deeper |= depth_beyond > depth;
                 }
             }
-            let runs = self.census.of(color);
-            (depth, !sticks_out, !leans_on_deeper, Reverse(runs))
+            (depth, !sticks_out, !leans_on_deeper, self.rank(color))
         })
+    }
+
+    /// The last tie-break: the most runs in the opening, and later the wait for the color's turn.
+    fn rank(&self, color: Color) -> u32 {
+        if self.opening > 0 {
+            u32::MAX - self.line.runs_of(color)
+        } else {
+            (color + self.colors - self.turn) % self.colors
+        }
     }
 
     /// The next color in turn that has no run under the row.
@@ -97,8 +108,10 @@ impl<T: Coordinate> Proved<T, Reverse<T>> for Runs<T> {
         let builds = meets_every_color || self.line.met().contains(&Fill::Bare);
         let color = if meets_every_color {
             self.shallowest(&reach, deepest)
-        } else if builds {
-            self.census.commonest(|color| deepest.of(color) == 0)
+        } else if builds && self.opening > 0 {
+            // The lowest color wins a tie, so no higher one has a run yet.
+            let missed = (0..self.colors.min(OPENING)).filter(|&color| deepest.of(color) == 0);
+            missed.min_by_key(|&color| self.rank(color))
         } else {
             self.next_in_turn(deepest)
         };
@@ -113,13 +126,8 @@ impl<T: Coordinate> Proved<T, Reverse<T>> for Runs<T> {
     #[inline]
     fn commit(&mut self, _: T, _: Reverse<T>, choice: Choice<Reach<T>>) {
         let Choice { color, size, place } = choice;
-        let census = &mut self.census;
-        self.line
-            .cover(place, color, size, |gone| census.remove(gone));
-        if size > 0 {
-            census.add(color);
-        } else {
-            self.turn = (color + 1) % self.colors;
-        }
+        self.line.cover(place, color, size);
+        self.opening = self.opening.saturating_sub(1);
+        self.turn = (color + 1) % self.colors;
     }
 }

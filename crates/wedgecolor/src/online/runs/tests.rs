@@ -73,10 +73,6 @@ fn assert_describes(rule: &Runs<i64>, rows: &[([i64; 2], Color)], side: i64) {
     }
     let all: Vec<_> = stretches(rule).collect();
     assert!(all.is_sorted_by(|a, b| a.start < b.start && [a.fill, b.fill] != [Fill::Forgotten; 2]));
-    for color in 0..rule.colors {
-        let counted = runs(&fills(rule)).filter(|run| run.0 == color).count();
-        assert_eq!(rule.census.of(color) as usize, counted);
-    }
 }
 
 #[test]
@@ -98,16 +94,18 @@ fn the_invariants_hold_after_every_row() {
     }
 }
 
-/// The rule in a given state, with the stretch of each index starting at four times that.
+#[test]
+fn rows_that_overlap_nothing_take_the_colors_in_turn() {
+    let (mut rule, mut counts) = (Runs::new(3, Ends::HalfOpen), [0; 3]);
+    for row in 0..100 {
+        counts[add(&mut rule, [2 * row, 2 * row + 1]) as usize] += 1;
+    }
+    assert_eq!(counts, [40, 30, 30]);
+}
+
+/// The rule in a given state of its opening, with the stretch of each index starting at four times that.
 fn in_state(fills: &[Fill], colors: u32) -> Runs<i64> {
     let mut rule = Runs::new(colors, Ends::HalfOpen);
-    for color in 0..colors {
-        rule.census.add(color);
-        rule.census.remove(color);
-    }
-    for (color, _) in runs(fills) {
-        rule.census.add(color);
-    }
     let tree = &mut rule.line.stretches;
     for (index, &fill) in (0..).zip(fills).skip(1) {
         let start = Some((4 * index, false));
