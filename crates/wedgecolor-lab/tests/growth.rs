@@ -154,3 +154,21 @@ fn the_rule_grow_grows_as_slowly_as_is_proved() {
     let request = Request::new().with_rule(Rule::Grow);
     contest(WedgePoints, 4, 5).assert_survives(request, Count::from(30));
 }
+
+/// From threshold 8 on, more is proved for `runs` than for the paper's rule, which these rows beat.
+#[test]
+fn runs_outlasts_the_square_of_the_threshold() {
+    let play = Duel::new(WedgePoints, 3, 12)
+        .against_rule(Rule::Bounded)
+        .unwrap();
+    let points = play.rows().column(0).iter().zip(play.rows().column(1));
+    let rows: Vec<_> = points
+        .map(|(&x, &y)| Interval::new(x, 2000 - y).unwrap())
+        .collect();
+    let runs = RuleBounds::new(Rule::Runs, Intervals).unwrap();
+    assert!(runs.safe_rows(3, 12).unwrap().value >= Count::from(rows.len() as u64));
+
+    let request = Request::new().with_colors(3).with_threshold(12);
+    let survives = |rule| wedgecolor::online::color(&rows, &request.with_rule(rule)).is_ok();
+    assert_eq!([Rule::Runs, Rule::Bounded].map(survives), [true, false]);
+}
