@@ -12,6 +12,8 @@ use crate::measure::{RUNS, once, row, table};
 use crate::workloads::{HOSTILE, Spans, at_depth, sorted};
 
 const CHROMOSOMES: usize = 22;
+/// The seconds after which a command is not repeated.
+const PATIENCE: f64 = 3.0;
 
 /// The fastest run's seconds, and the most bytes of memory.
 pub struct Cost {
@@ -74,7 +76,11 @@ impl Runner {
             seconds: f64::INFINITY,
             bytes: 0.0,
         };
+        let mut spent = 0.0;
         for _ in 0..runs {
+            if spent > PATIENCE {
+                break;
+            }
             // Some file systems flush a file that is cut short and rewritten, and never a new one.
             fs::remove_file(&output).ok();
             let mut command = Command::new("time");
@@ -87,6 +93,7 @@ impl Runner {
                 .arg(input)
                 .stdout(fs::File::create(&output)?);
             let (seconds, status) = once(|| command.status());
+            spent += seconds;
             let status = status.context("cannot run GNU time")?;
             ensure!(
                 matches!(status.code(), Some(0 | 1)),
