@@ -50,6 +50,7 @@ def endings(call: str, limit: str = "RLIMIT_AS") -> set[str]:
         "wc.color(start, -end, shape='wedges', model='online', n_colors=4).labels",
         "wc.check(start, end, labels=tenant).largest_monochromatic",
         "wc.color(start, end, balance=True).labels",
+        "wc.color(start, end, distinct=4).labels",
         "wc.load(start, end, labels=tenant).peak",
         "wc.lanes(start, end)",
         "wc.split(start, end, parts=3)",

@@ -29,7 +29,7 @@ pub fn explain(error: &Error) -> String {
             needed,
             ..
         } => format!(
-            "{} takes {needed} colors on these rows, and -c allows {colors}; give -c {needed}, or leave it out{}",
+            "{} takes {needed} colors here, and -c allows {colors}; give -c {needed}, or leave it out{}",
             flag(property),
             match property {
                 Property::ConflictFree => "",

@@ -80,9 +80,12 @@ pub fn check(
     options.model = model.map(parse).transpose()?;
     options.colored_at = colored_at.as_deref();
     table.run(py, |rows, groups| {
-        let report = groups
-            .check(rows, &labels, &options)
-            .map_err(|error| explain(error.into(), "check fewer rows at a time"))?;
+        let report = groups.check(rows, &labels, &options).map_err(|error| {
+            explain(
+                error.into(),
+                "fewer rows can be checked, which proves nothing of the rest",
+            )
+        })?;
         let witness = report.witness.map(|witness| found(rows, witness));
         Ok((
             report.proper,

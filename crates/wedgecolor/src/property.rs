@@ -60,7 +60,7 @@ impl fmt::Display for Property {
         match self {
             Self::TwoColors => f.write_str("two colors"),
             Self::Distinct(colors) => write!(f, "{colors} distinct colors"),
-            Self::AllDistinct => f.write_str("a different color for each row"),
+            Self::AllDistinct => f.write_str("all-different colors"),
             Self::ConflictFree => f.write_str("a unique color"),
         }
     }

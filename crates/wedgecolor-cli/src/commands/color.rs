@@ -121,7 +121,7 @@ pub fn run(args: &Args) -> Result<Status> {
     let can_balance = !args.balance && request.property != Property::ConflictFree;
     let is_batch = matches!(model, Model::QuasiOnline | Model::Offline);
     if is_batch && family == Family::Intervals && can_balance && intake.rows >= MANY_ROWS {
-        progress::summary("One color may have most rows of a busy spot; --balance evens that out.");
+        progress::summary("This coloring makes no effort to spread the load; --balance does.");
     }
     Ok(Status::Done)
 }

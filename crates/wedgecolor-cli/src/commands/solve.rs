@@ -80,12 +80,17 @@ pub fn run(args: &Args) -> Result<Status> {
 
     let solution = outcome.map_err(|error| args.explain(error, &table, model))?;
     table.save_labels(args.output.path(), solution.labels())?;
-    let guarantee = summary::guarantee(
-        family,
-        model,
-        args.distinct.unwrap_or_default(),
-        solution.threshold(),
-    );
+    let guarantee = match args.distinct {
+        Some(_) if solution.n_colors() == 1 => {
+            format!("no range has {} rows", solution.threshold())
+        }
+        property => summary::guarantee(
+            family,
+            model,
+            property.unwrap_or_default(),
+            solution.threshold(),
+        ),
+    };
     table
         .intake
         .summarize(&format!("{}; {guarantee}", args.describe(&solution)));

@@ -104,6 +104,9 @@ fn solve_finds_the_depth_that_ensures_all_colors() {
     folder
         .run("solve in.csv -c 3 -k 3 --distinct 3")
         .ends_with(1, &["threshold 3 for 3 distinct colors"]);
+    folder
+        .run("solve in.csv -c 2 --distinct 3")
+        .ends_with(0, &["no range has 5 rows"]);
     let formula = folder.text("out.cnf");
     let lines: Vec<&str> = formula.lines().skip(2).collect();
     let literals = lines[1..].iter().flat_map(|line| line.split(' '));
@@ -145,5 +148,5 @@ fn refusals_give_the_way_out() {
         "check --points --conflict-free",
         "x,color\n".to_owned() + &points,
     )
-    .ends_with(3, &["fewer rows"]);
+    .ends_with(3, &["first rows"]);
 }

@@ -129,7 +129,7 @@ impl Largest {
 /// A row labeled [`NO_COLOR`] counts toward the size of a range and gives it no color.
 ///
 /// [`Property::Distinct`] and [`Property::ConflictFree`] take that time on intervals and bottomless
-/// rectangles. On other families they go through the [`Hypergraph`](crate::Hypergraph), and can fail
+/// rectangles, the first up to J times that if rows wait for their colors. On other families they go through the [`Hypergraph`](crate::Hypergraph), and can fail
 /// with [`Error::TooLarge`]; the second lists all of it.
 ///
 /// ```

@@ -1,6 +1,7 @@
 //! Every kernel against a plain oracle: all small cases, then seeded random ones.
 
 mod balance;
+mod balanced_streams;
 mod cases;
 mod checker;
 mod groups;

@@ -102,7 +102,7 @@ fn check(args: &Args, table: &Table, model: Model) -> Result<Report<i64>> {
         .map_err(|error| match error {
             Error::BadColoredAt { row, .. } => table.bad_colored_at(row).into(),
             Error::TooLarge { .. } => Status::Undecided.because(format!(
-                "{error}; on this shape the check lists the ranges, so give it fewer rows at a time"
+                "{error}, as this check lists the ranges of this shape; the first rows alone can be checked, which can show a failure but proves nothing of the rest"
             )),
             error => error.into(),
         })
