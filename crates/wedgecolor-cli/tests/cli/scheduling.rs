@@ -154,6 +154,25 @@ fn kept_cells_stay_and_new_ones_are_spelled_like_them() {
 }
 
 #[test]
+fn a_strand_is_not_taken_for_lanes() {
+    for strand in ["+", "."] {
+        let bed = format!("chr1\t0\t5\ta\t0\t{strand}\nchr1\t6\t9\tb\t0\t.\n");
+        pipe("lanes --keep", &bed).ends_with(2, &["--color-column"]);
+        let filled = pipe("lanes --keep --color-column 6", &bed).text();
+        assert!(filled.ends_with(if strand == "+" { "\t+\n" } else { "\t0\n" }));
+    }
+}
+
+#[test]
+fn no_input_leaves_old_alignments_whole() {
+    let folder = crate::harness::Folder::with("old.sam", "@HD\tVN:1.6\n");
+    folder
+        .run("thin --depth 3 -o old.sam")
+        .ends_with(2, &["the step before"]);
+    assert_eq!(folder.text("old.sam"), "@HD\tVN:1.6\n");
+}
+
+#[test]
 fn keeping_claims_no_minimum() {
     let outcome = pipe("lanes --keep", "start,end,lane\n0,2,0\n4,6,1\n1,5,\n");
     outcome.ends_with(

@@ -28,7 +28,7 @@ pub enum Contents {
 impl Contents {
     /// Opens BAM or SAM, and loads anything else as [`Table::load`] does. A table's own settings
     /// can have the records of SAM read as rows. No bytes at all are an error if the input or the
-    /// `output` is called BAM.
+    /// `output` is called BAM or SAM.
     pub fn open(settings: &Settings, needs: &Needs, output: Option<&Path>) -> Result<Contents> {
         let path = settings.file.as_deref();
         let name = path.map_or("standard input".into(), |path| path.display().to_string());
@@ -44,9 +44,10 @@ impl Contents {
         let mut start = Vec::new();
         let read = rest.by_ref().take(START_BYTES).read_to_end(&mut start);
         read.map_err(|error| failure("read", error))?;
-        if start.is_empty() && path.into_iter().chain(output).any(is_called_bam) {
+        let is_for_reads = |path| is_called(path, "bam") || is_called(path, "sam");
+        if start.is_empty() && path.into_iter().chain(output).any(is_for_reads) {
             return Err(Error::invalid(format!(
-                "{name} is empty, which no BAM file is; see whether the step before has failed"
+                "{name} is empty, without even the header of BAM or SAM; see whether the step before has failed"
             )));
         }
 
@@ -61,7 +62,7 @@ impl Contents {
         let form = match form_of(&text) {
             Some(Form::Sam) if is_table => None,
             // Whatever is wrong with it, the name says that it is no table.
-            None if !is_table && path.is_some_and(is_called_bam) => Some(Form::Bam),
+            None if !is_table && path.is_some_and(|path| is_called(path, "bam")) => Some(Form::Bam),
             form => form,
         };
         // A terminal that has reported the end of the input would wait again.
@@ -85,9 +86,9 @@ impl Contents {
     }
 }
 
-fn is_called_bam(path: &Path) -> bool {
+fn is_called(path: &Path, ending: &str) -> bool {
     let extension = path.extension();
-    extension.is_some_and(|extension| extension.eq_ignore_ascii_case("bam"))
+    extension.is_some_and(|extension| extension.eq_ignore_ascii_case(ending))
 }
 
 /// As much of the first bytes as can be unpacked.

@@ -223,7 +223,7 @@ fn verify(
             if !fits {
                 let text = if text.is_empty() { "none" } else { text };
                 let message = format!(
-                    "is not the label that these options give, which is {text}; use the options of the earlier run"
+                    "is not the label that these options give, which is {text}; use the options of the earlier run, and leave its rows as they were"
                 );
                 return Err(block
                     .locate(&rows.parser.fault(&record, column, Remedy::Nothing, message))

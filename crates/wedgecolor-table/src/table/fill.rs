@@ -29,15 +29,13 @@ pub struct GivenLabels<'t> {
 }
 
 impl Table {
-    /// Reads the column `wanted`; else that called `usual`, or without names the last.
+    /// Reads the column `wanted`; else that called `usual`, or without names the last if it has
+    /// whole numbers and nothing else.
     pub fn given_labels(&self, wanted: Option<&str>, usual: &str) -> Result<GivenLabels<'_>> {
         let head = &self.layout.head;
         let last = self.width.to_string();
-        let by_default = if head.named || head.has_keys() {
-            usual
-        } else {
-            &last
-        };
+        let has_names = head.named || head.has_keys();
+        let by_default = if has_names { usual } else { &last };
         let Some(column) = self.find_filled(wanted.unwrap_or(by_default), Setting::Labels)? else {
             return Ok(GivenLabels::default());
         };
@@ -62,6 +60,19 @@ impl Table {
                 record.text[span.unwrap_or_default()].trim_ascii()
             });
         });
+        // A last column that nobody named may as well be a strand, which must not be filled in.
+        let are_numbers = given
+            .spellings
+            .keys()
+            .max()
+            .is_some_and(|&label| label < FIRST_NAMED);
+        if !has_names && wanted.is_none() && !are_numbers {
+            let text = format!(
+                "{}: the last column has no {usual} numbers, so it may be something else",
+                self.name
+            );
+            return Err(Message::advising(text, Advice::ChooseColumn(Setting::Labels)).into());
+        }
         given.column = Some(column);
         Ok(given)
     }

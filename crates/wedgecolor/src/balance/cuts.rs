@@ -180,16 +180,32 @@ impl<K: Coordinate> Cuts<K> {
 
 /// How many slots a node keeps when it splits. Sorted rows then leave nodes three quarters full.
 fn kept(busy: usize, width: usize) -> usize {
-    busy.clamp(width / 4, width - width / 4)
+    match 8 * busy / width {
+        0 => width / 4,
+        7.. => width - width / 4,
+        _ => width / 2,
+    }
 }
 
 /// Copies some slots to the node that begins at `first`, past all others. Returns the first value.
 fn copy_to<T: Clone>(slots: &mut Vec<T>, moved: Range<usize>, first: usize) -> T {
     let value = slots[moved.start].clone();
-    reserve(slots, first + 2 * moved.len().max(32));
+    // The node can fill up to four times what it starts with.
+    make_room(slots, first + 4 * (moved.len() + 1));
     slots.resize(first, value.clone());
     slots.extend_from_within(moved);
     value
+}
+
+/// Makes room for `len` slots in all. Many colors have many small trees, which grow in short steps
+/// to leave little unused. A large one doubles, and is on huge pages.
+fn make_room<T>(slots: &mut Vec<T>, len: usize) {
+    const LARGE: usize = 4 << 20;
+    if len * size_of::<T>() >= LARGE {
+        reserve(slots, len);
+    } else if len > slots.capacity() {
+        slots.reserve_exact(len + len / 8 - slots.len());
+    }
 }
 
 /// Puts `value` before the `later` slots of its node, which has room for one more.

@@ -91,7 +91,7 @@ impl<const N: usize> Survey<N> {
 
 impl<const N: usize> Loads<N> {
     /// The most marks in a leaf. Wide tallies take longer leaves, to bound the memory for a row.
-    pub(super) const LEAF: usize = if N > 4 { 64 } else { 32 };
+    pub(super) const LEAF: usize = if N > 4 { 128 } else { 32 };
 
     /// The slots in use of a leaf.
     #[inline]

@@ -17,6 +17,9 @@ name go together, the pick is random, and coverage is what `samtools depth -J` c
 takes mapq, and --by takes strand or a tag such as RG. The output is BAM or SAM by its name, and
 else like the input.
 
+A point that few rows reach keeps them all, however rare they are elsewhere. On amplicons that
+favors reads with a deletion, so take allele fractions from `samtools view --subsample` instead.
+
 Examples:
   wedgecolor thin sensors.csv --depth 1                  The fewest sensors that cover it all
   wedgecolor thin reads.bed --depth 20 --pick random     A fair sample without holes
