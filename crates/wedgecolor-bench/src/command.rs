@@ -110,8 +110,8 @@ impl Runner {
 
     /// Puts the output of the last run aside, to be the input of others.
     pub fn keep_output(&self) -> Result<PathBuf> {
-        let kept = self.folder.path().join("kept.bed");
-        fs::rename(self.folder.path().join("out.bed"), &kept)?;
+        let kept = self.path("kept.bed");
+        fs::rename(self.output(), &kept)?;
         Ok(kept)
     }
 
