@@ -12,8 +12,9 @@ use std::{panic, thread};
 
 use crate::status::Status;
 
-const OUT_OF_MEMORY: &str =
-    "wedgecolor: out of memory; allow it more, or give it a part of the rows at a time\n";
+/// The threads' stacks can leave too little for any other request, so both messages name them.
+const OUT_OF_MEMORY: &str = "wedgecolor: out of memory; allow it more, give it fewer rows, \
+                             or use fewer threads with RAYON_NUM_THREADS=1\n";
 const NO_THREAD: &str = "wedgecolor: out of memory or of threads; allow it more, \
                          or use fewer threads with RAYON_NUM_THREADS=1\n";
 
