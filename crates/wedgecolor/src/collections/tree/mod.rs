@@ -170,6 +170,13 @@ impl<E: Entry> Tree<E> {
         })
     }
 
+    /// The gap right of an entry, if the next entry is in the same leaf. A key between the two can
+    /// then be inserted there without a search.
+    #[inline]
+    pub(crate) fn gap_within_leaf(&self, entry: Cursor) -> Option<Cursor> {
+        self.right_of(entry).filter(|next| next.leaf == entry.leaf)
+    }
+
     #[inline]
     pub(crate) fn get(&self, at: Cursor) -> &E {
         &self.slots[first_slot(at.leaf) + at.index as usize]

@@ -152,7 +152,8 @@ impl<T: Coordinate> Line<T> {
         };
         let last = self.merge_met(first, color, depth);
         if tail_stays {
-            let gap = self.stretches.seek(|start| *start < to);
+            let near = self.stretches.gap_within_leaf(last);
+            let gap = near.unwrap_or_else(|| self.stretches.seek(|start| *start < to));
             let (start, fill) = (to, tail);
             self.stretches.insert(gap, Stretch { start, fill });
         } else if let Some(next) = self.stretches.right_of(last)

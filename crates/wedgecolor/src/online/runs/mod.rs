@@ -35,7 +35,7 @@ pub(super) struct Runs<T: Coordinate> {
     line: Line<T>,
     /// How many rows of the [`OPENING`] are still to come.
     opening: u32,
-    /// Colors that are equally good are taken in turn, to even out the load.
+    /// Colors that are equally good are taken in turn, to even out the totals.
     turn: Color,
 }
 
