@@ -3,6 +3,9 @@
 use std::io;
 use std::time::Duration;
 
+/// The size of a formula past which it is [`Error::FormulaLimit`].
+pub(crate) const MAX_LITERALS: u64 = 100_000_000;
+
 /// Why a duel, a game or a search gave no answer.
 ///
 /// Rows are numbered from 0, as in the core crate.
@@ -71,10 +74,7 @@ pub enum Error {
         threshold: usize,
     },
     /// A [`Formula`](crate::Formula) would be too large.
-    #[error(
-        "the formula would pass the limit of {} literals",
-        crate::Formula::MAX_LITERALS
-    )]
+    #[error("the formula would pass the limit of {MAX_LITERALS} literals")]
     FormulaLimit,
     /// The checker rejected a result. This is a bug in this crate.
     #[error("the checker rejects {what}, which is a bug in wedgecolor")]

@@ -17,6 +17,7 @@ mod duel;
 mod error;
 mod game;
 mod player;
+mod select;
 mod solve;
 
 pub use adversary::{Adversary, ColorVector};

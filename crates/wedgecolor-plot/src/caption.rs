@@ -6,7 +6,7 @@ use crate::palette::Palette;
 use crate::panel::{Mark, Panel};
 use crate::svg::shorten;
 use crate::violation::Violation;
-use crate::{Plot, ticks};
+use crate::{Plot, spell};
 
 /// The widths in pixels beyond which the names of colors and the fields of a row are cut short.
 pub(crate) const NAME_WIDTH: f64 = 160.0;
@@ -15,7 +15,7 @@ const FIELD_WIDTH: f64 = 1500.0;
 /// A number with its noun: "1 row", "2 rows".
 pub(crate) fn count(n: usize, noun: &str) -> String {
     let plural = if n == 1 { "" } else { "s" };
-    format!("{} {noun}{plural}", ticks::whole(n as i128))
+    format!("{} {noun}{plural}", spell::whole(n as i128))
 }
 
 /// What one row of `family` is called.
@@ -44,7 +44,7 @@ pub(crate) fn summary(plot: &Plot, panels: &[Panel], palette: &Palette) -> Strin
         hidden => {
             text += &format!(
                 " ({} more outside the window)",
-                ticks::whole(hidden as i128)
+                spell::whole(hidden as i128)
             )
         }
     }

@@ -19,6 +19,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod arrivals;
 mod caption;
 mod draw;
 mod error;
@@ -28,6 +29,7 @@ mod panel;
 mod picture;
 mod plot;
 mod scale;
+mod spell;
 mod svg;
 mod ticks;
 mod value;

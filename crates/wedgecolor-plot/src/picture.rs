@@ -1,8 +1,10 @@
 //! A finished picture.
 
+use wedgecolor::Rows;
+
 use crate::palette::Palette;
 use crate::panel::Panel;
-use crate::{Plot, caption, draw, page};
+use crate::{Error, Plot, caption, draw, page};
 
 /// A drawn [`Plot`].
 #[derive(Clone, Debug)]
@@ -12,8 +14,30 @@ pub struct Picture {
     summary: String,
 }
 
+impl Plot<'_> {
+    /// Draws the picture, in O(n log n) time. The same plot always gives the same bytes.
+    ///
+    /// # Errors
+    ///
+    /// If it would show more than [`MAX_ROWS`](crate::MAX_ROWS) rows or [`MAX_PANELS`](crate::MAX_PANELS) panels, or if the colors,
+    /// panels, window or threshold do not fit the rows.
+    pub fn draw(mut self) -> Result<Picture, Error> {
+        if self.panels.is_empty() {
+            self.panels
+                .push((String::new(), (0..self.ranks.count()).collect()));
+        }
+        self.check_input()?;
+        self.check_size()?;
+        let panels = self
+            .panels
+            .iter()
+            .map(|(name, rows)| Panel::new(&self, name, rows));
+        Ok(Picture::new(&self, &panels.collect::<Result<Vec<_>, _>>()?))
+    }
+}
+
 impl Picture {
-    pub(crate) fn new(plot: &Plot, panels: &[Panel]) -> Self {
+    fn new(plot: &Plot, panels: &[Panel]) -> Self {
         let marks = panels.iter().flat_map(|panel| &panel.marks);
         let palette = Palette::new(marks.map(|mark| mark.color));
         let summary = caption::summary(plot, panels, &palette);

@@ -4,8 +4,7 @@ use std::fmt;
 
 use wedgecolor::{Color, Columns, Ends, Family, Model, NO_COLOR, Property, Rows};
 
-use crate::panel::Panel;
-use crate::{Error, MAX_PANELS, MAX_ROWS, Picture, Value};
+use crate::{Error, MAX_PANELS, MAX_ROWS, Value};
 
 type Lookup<'a, Key, Found> = Box<dyn Fn(Key) -> Found + 'a>;
 
@@ -44,7 +43,7 @@ pub struct Plot<'a> {
     pub(crate) color_name: Lookup<'a, Color, String>,
     pub(crate) label: Option<Lookup<'a, usize, String>>,
     pub(crate) fields: Option<Lookup<'a, usize, Vec<(String, String)>>>,
-    panels: Vec<(String, Vec<usize>)>,
+    pub(crate) panels: Vec<(String, Vec<usize>)>,
 }
 
 impl<'a> Plot<'a> {
@@ -186,27 +185,7 @@ impl<'a> Plot<'a> {
         self
     }
 
-    /// Draws the picture, in O(n log n) time. The same plot always gives the same bytes.
-    ///
-    /// # Errors
-    ///
-    /// If it would show more than [`MAX_ROWS`] rows or [`MAX_PANELS`] panels, or if the colors,
-    /// panels, window or threshold do not fit the rows.
-    pub fn draw(mut self) -> Result<Picture, Error> {
-        if self.panels.is_empty() {
-            self.panels
-                .push((String::new(), (0..self.ranks.count()).collect()));
-        }
-        self.check_input()?;
-        self.check_size()?;
-        let panels = self
-            .panels
-            .iter()
-            .map(|(name, rows)| Panel::new(&self, name, rows));
-        Ok(Picture::new(&self, &panels.collect::<Result<Vec<_>, _>>()?))
-    }
-
-    fn check_input(&self) -> Result<(), Error> {
+    pub(crate) fn check_input(&self) -> Result<(), Error> {
         let expected = self.ranks.count();
         let mut lengths = [self.colors, self.colored_at]
             .into_iter()
@@ -227,7 +206,7 @@ impl<'a> Plot<'a> {
         Ok(())
     }
 
-    fn check_size(&self) -> Result<(), Error> {
+    pub(crate) fn check_size(&self) -> Result<(), Error> {
         if self.panels.len() > MAX_PANELS {
             return Err(Error::TooManyPanels {
                 found: self.panels.len(),

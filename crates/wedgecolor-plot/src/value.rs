@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::fmt;
 
-use crate::ticks::{self, DAY};
+use crate::spell::{self, DAY};
 
 /// What a coordinate means: a number, a date or a time of day.
 ///
@@ -69,10 +69,10 @@ impl Value {
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&match *self {
-            Self::Whole(n) => ticks::whole(n),
-            Self::Real(x) => ticks::real(x),
-            Self::Time(n) => ticks::time(n),
-            Self::Clock(n) => ticks::clock(n),
+            Self::Whole(n) => spell::whole(n),
+            Self::Real(x) => spell::real(x),
+            Self::Time(n) => spell::time(n),
+            Self::Clock(n) => spell::clock(n),
         })
     }
 }

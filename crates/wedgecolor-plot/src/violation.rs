@@ -2,7 +2,7 @@
 
 use wedgecolor::{Check, Color, Columns, Ends, NO_COLOR, Place, Rows, Witness};
 
-use crate::panel::Arrivals;
+use crate::arrivals::Arrivals;
 use crate::{Error, Plot, Value};
 
 /// A range that falls short of what is checked.

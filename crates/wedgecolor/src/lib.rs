@@ -49,6 +49,7 @@ mod coloring;
 mod error;
 mod groups;
 mod hypergraph;
+mod limits;
 mod model;
 mod names;
 pub mod offline;
@@ -65,12 +66,13 @@ mod strong;
 #[cfg(test)]
 mod testing;
 
-pub use check::load::{Load, load};
+pub use check::load::load;
 pub use check::{Check, Place, Report, Witness, check};
-pub use coloring::{Color, Coloring, MAX_COLORS, NO_COLOR};
+pub use coloring::{Color, Coloring, Load, NO_COLOR};
 pub use error::{Error, Mismatch};
 pub use groups::Groups;
 pub use hypergraph::Hypergraph;
+pub use limits::{MAX_COLORS, MAX_ROWS};
 pub use model::{Model, Rule};
 pub use order::ranked;
 pub use property::Property;
@@ -79,8 +81,8 @@ pub use schedule::{
     Item, LaneOptions, OnlineLanes, Pick, ThinOptions, lanes, lanes_with, split, thin, thin_with,
 };
 pub use shapes::{
-    Bottomless, BottomlessPoint, Columns, Coordinate, Ends, Family, Interval, LinePoint, MAX_ROWS,
-    Octant, OctantPoint, Real, Rows, Shape, Wedge, WedgePoint, WithEnds,
+    Bottomless, BottomlessPoint, Columns, Coordinate, Ends, Family, Interval, LinePoint, Octant,
+    OctantPoint, Real, Rows, Shape, Wedge, WedgePoint, WithEnds,
 };
 
 /// Runs the example in the README.

@@ -2,9 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use wedgecolor::{Check, Color, Columns, Model, NO_COLOR, Rows, check};
+use wedgecolor::{Check, Color, Model, NO_COLOR, Rows, check};
 
 use crate::Error;
+use crate::select::select;
 
 /// For each color, the most rows in a range that holds only that color.
 ///
@@ -45,14 +46,7 @@ impl ColorVector {
                 .map(|row| (row, 1));
             let (order, marks): (Vec<usize>, Vec<Color>) =
                 (0..labels.len()).map(|row| (row, 0)).chain(others).unzip();
-            let column = |c| {
-                order
-                    .iter()
-                    .map(|&row| rows.coordinate(row, c))
-                    .collect::<Vec<_>>()
-            };
-            let columns = (0..rows.family().columns().len()).map(column);
-            let doubled = Columns::new(rows.family(), rows.ends(), columns)?;
+            let doubled = select(rows, order.iter().copied())?;
             vector.raise(
                 color,
                 check(&doubled, &marks, &offline)?.largest_monochromatic,

@@ -1,9 +1,10 @@
 //! Every adversary against every answer, against the built-in rules, and against simple players.
 
-use wedgecolor::{Check, Color, Columns, Ends, NO_COLOR, Rows, check};
+use wedgecolor::online::Colorer;
+use wedgecolor::{Check, Color, Columns, Ends, Interval, NO_COLOR, Rows, Rule, WedgePoint, check};
 
 use super::*;
-use crate::player::Answer;
+use crate::player::{Answer, Player};
 use crate::{ColorVector, Foul};
 use Adversary::{Optimal, Pair, Square, Vector};
 use Family::{Intervals, WedgePoints};

@@ -46,7 +46,7 @@ impl cadical::Callbacks for Deadline {
 
 impl Formula {
     /// The most literals in all clauses together.
-    pub const MAX_LITERALS: u64 = 100_000_000;
+    pub const MAX_LITERALS: u64 = crate::error::MAX_LITERALS;
 
     /// Encodes the edges of `hypergraph`, usually the [minimal](Hypergraph::minimal) ones.
     ///

@@ -9,13 +9,14 @@ mod tests;
 use std::collections::HashSet;
 use std::time::Duration;
 
-use wedgecolor::{Color, Columns, Family, Groups, Model, Property, Request, Rows, ranked};
+use wedgecolor::{Color, Family, Groups, Model, Property, Request, Rows, ranked};
 
 pub use formula::Formula;
 use problem::Problem;
 
 use crate::Error;
 use crate::deadline::Deadline;
+use crate::select::select;
 
 /// Finds a coloring of the rows at hand, or proves that there is none. That reaches the pairs of
 /// colors and threshold which no algorithm can guarantee for all rows.
@@ -184,21 +185,4 @@ impl Solution {
     pub fn threshold(&self) -> usize {
         self.threshold
     }
-}
-
-fn select(
-    ranks: &Columns<'_, u32>,
-    rows: impl Iterator<Item = usize> + Clone,
-) -> Result<Columns<'static, u32>, Error> {
-    let family = ranks.family();
-    let column = |column| {
-        rows.clone()
-            .map(|row| ranks.coordinate(row, column))
-            .collect::<Vec<_>>()
-    };
-    Ok(Columns::new(
-        family,
-        ranks.ends(),
-        (0..family.columns().len()).map(column),
-    )?)
 }

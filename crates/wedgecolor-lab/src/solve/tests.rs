@@ -1,5 +1,5 @@
 use fastrand::Rng;
-use wedgecolor::{Check, Ends, Hypergraph, Interval, LinePoint, Octant, check};
+use wedgecolor::{Check, Columns, Ends, Hypergraph, Interval, LinePoint, Octant, check};
 
 use super::*;
 

@@ -1,6 +1,6 @@
 //! Axes, with their ticks, grid lines and names.
 
-use super::{Frame, WIDTH};
+use super::frame::{Frame, WIDTH};
 use crate::palette::{GRID, SOFT_INK};
 use crate::scale::Scale;
 use crate::svg::{Path, Px, Svg, shorten, text_width};

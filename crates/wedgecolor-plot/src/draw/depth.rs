@@ -6,7 +6,8 @@
 use wedgecolor::{NO_COLOR, Rows};
 
 use super::axis::Upright;
-use super::{Frame, Scene};
+use super::frame::Frame;
+use super::scene::Scene;
 use crate::Value;
 use crate::palette::GRID;
 use crate::panel::Mark;

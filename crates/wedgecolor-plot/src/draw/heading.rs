@@ -2,11 +2,13 @@
 
 use wedgecolor::Family;
 
-use super::{LINE, MARGIN, Scene, WIDTH, marker};
+use super::frame::{LINE, MARGIN, WIDTH};
+use super::marker;
+use super::scene::Scene;
 use crate::caption::{self, NAME_WIDTH};
 use crate::palette::{Palette, SOFT_INK, Swatch};
 use crate::svg::{FONT_SIZE, Path, Svg, shorten, text_width};
-use crate::{Plot, ticks};
+use crate::{Plot, spell};
 
 const TITLE_SIZE: f64 = 16.0;
 const ROOM: f64 = WIDTH - 2.0 * MARGIN;
@@ -81,7 +83,7 @@ fn legend(svg: &mut Svg, plot: &Plot, palette: &Palette, mut y: f64) -> f64 {
     let mut x = MARGIN;
     svg.element("g").set("class", "legend").open();
     for (name, swatch) in named.chain(blank) {
-        let rows = ticks::whole(swatch.rows as i128);
+        let rows = spell::whole(swatch.rows as i128);
         let text = format!("{} ({rows})", shorten(&name, NAME_WIDTH));
         let width = 18.0 + text_width(&text);
         if x + width > WIDTH - MARGIN {

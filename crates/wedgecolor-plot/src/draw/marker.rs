@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::Frame;
+use super::frame::Frame;
 use crate::svg::{FONT_SIZE, Path, text_width};
 
 /// The symbol of the swatch `index` around (`x`, `y`). All have about the area of the circle.

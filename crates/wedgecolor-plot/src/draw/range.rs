@@ -2,8 +2,8 @@
 
 use wedgecolor::Family;
 
-use super::Frame;
-use super::plane::View;
+use super::frame::Frame;
+use super::view::View;
 use crate::palette::{HIGHLIGHT, INK};
 use crate::svg::{Path, Svg};
 use crate::violation::Violation;

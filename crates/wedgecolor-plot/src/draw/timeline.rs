@@ -2,8 +2,10 @@
 
 use wedgecolor::{Columns, Ends, Family, Real};
 
+use super::axis;
 use super::depth::Depth;
-use super::{Frame, MARGIN, Scene, WIDTH, axis};
+use super::frame::{Frame, MARGIN, WIDTH};
+use super::scene::Scene;
 use crate::caption;
 use crate::palette::INK;
 use crate::panel::Mark;

@@ -1,37 +1,14 @@
 //! Round values to label an axis with.
 
 mod numbers;
+mod steps;
+mod tick;
 mod times;
 
-pub(crate) use numbers::{real, whole};
-pub(crate) use times::{DAY, clock, time};
+pub(crate) use steps::round_steps;
+pub(crate) use tick::Tick;
 
 use crate::Value;
-
-/// A labeled place on an axis.
-#[derive(Debug)]
-pub(crate) struct Tick {
-    pub value: Value,
-    pub label: String,
-    /// A second line, such as the date under a time. Empty where it would repeat the last one.
-    pub context: String,
-}
-
-impl Tick {
-    fn new(value: Value, label: String) -> Self {
-        let context = String::new();
-        Self {
-            value,
-            label,
-            context,
-        }
-    }
-
-    /// A tick that spells its value out.
-    pub fn full(value: Value) -> Self {
-        Self::new(value, value.to_string())
-    }
-}
 
 /// Round values from `low` to `high`, both finite, with at most `steps` steps between them.
 /// Where there are no two such values, the ends themselves.
@@ -50,31 +27,10 @@ pub(crate) fn between(low: Value, high: Value, steps: u32) -> Vec<Tick> {
         .unwrap_or_else(|| vec![Tick::full(low), Tick::full(high)])
 }
 
-/// 1, 2, 5, 10, 20, 50 and so on.
-pub(crate) fn round_steps() -> impl Iterator<Item = i128> {
-    (0..38).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_i128.pow(power)))
-}
-
-/// The first of `candidates` that gets from `low` to `high` within `steps` steps.
-fn first_step(
-    mut candidates: impl Iterator<Item = i128>,
-    low: i128,
-    high: i128,
-    steps: u32,
-) -> Option<i128> {
-    let least = high.abs_diff(low).div_ceil(steps.into());
-    candidates.find(|step| step.unsigned_abs() >= least)
-}
-
-/// The multiples of `step` from `low` to `high`.
-fn multiples(step: i128, low: i128, high: i128) -> impl Iterator<Item = i128> {
-    let first = low.div_euclid(step) + i128::from(low.rem_euclid(step) != 0);
-    (first..=high.div_euclid(step)).map(move |index| index * step)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::spell::DAY;
 
     fn labels(low: Value, high: Value) -> String {
         let spell = |tick: &Tick| format!("{} {}", tick.label, tick.context).trim().to_owned();

@@ -7,7 +7,7 @@ use super::places::Places;
 use super::{Balancer, Offer};
 use crate::collections::{Lists, upcoming};
 use crate::coloring::spread;
-use crate::offline::by_start;
+use crate::offline::all_different;
 use crate::order::{Endpoints, Span, first_sets};
 use crate::quasi_online::OnIntervals;
 use crate::{Color, Error, Rows, load};
@@ -24,8 +24,7 @@ pub(crate) fn quasi_online<R: Rows + ?Sized>(
     let depth = endpoints.depth();
     if depth <= colors {
         // All rows that meet can differ, which no recoloring would improve on.
-        let load = [depth, depth.min(1)].map(|rows| rows as usize);
-        return Ok((by_start(rows, colors), load));
+        return Ok(all_different(rows, depth, colors));
     }
     let spans = endpoints.spans();
     let mut sets = Vec::new();

@@ -30,9 +30,11 @@ mod bounded;
 mod exact;
 mod greedy;
 mod intervals;
+mod kernel;
 mod line;
 mod planar;
 mod proved;
+mod run;
 mod runs;
 mod sorted;
 mod staircase;
@@ -41,14 +43,14 @@ mod stream;
 use std::marker::PhantomData;
 
 pub(crate) use bounded::{Preference, Strategy};
+pub(crate) use kernel::Kernel;
 pub(crate) use planar::Recipe;
+pub(crate) use run::run;
 pub(crate) use sorted::EarliestEnd;
-pub(crate) use stream::Kernel;
 pub use stream::Stream;
 
 #[cfg(doc)]
 use crate::Rule;
-use crate::collections::with_capacity;
 use crate::{Color, Coloring, Ends, Error, Load, Model, Request, Rows, Shape};
 
 /// Anything that colors shapes one at a time. Implement it to try a rule of your own.
@@ -139,27 +141,4 @@ impl<S: Shape> Colorer<S> for Online<S> {
 /// As for [`color`](crate::color).
 pub fn color<R: Rows + ?Sized>(rows: &R, request: &Request) -> Result<Coloring, Error> {
     crate::color(rows, &request.with_model(Model::Online))
-}
-
-/// Feeds `rows` to a kernel that has `promised` a threshold, or states one as it goes.
-pub(crate) fn run<R: Rows + ?Sized>(
-    rows: &R,
-    kernel: Kernel,
-    promised: Option<usize>,
-    model: Model,
-) -> Result<Coloring, Error> {
-    let mut stream = Stream::with_kernel(rows.family(), rows.ends(), kernel, promised);
-    let last = rows.family().columns().len() - 1;
-    let mut labels = with_capacity(rows.count());
-    for row in 0..rows.count() {
-        labels.push(stream.add_pair(rows.coordinate(row, 0), rows.coordinate(row, last))?);
-    }
-    let colored_at = (model == Model::SemiOnline).then(|| (0..labels.len() as u32).collect());
-    Ok(Coloring {
-        labels,
-        colored_at,
-        threshold: stream.threshold(),
-        model,
-        load: stream.load(),
-    })
 }

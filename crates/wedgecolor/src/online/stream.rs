@@ -6,8 +6,9 @@ use std::fmt;
 use super::balanced::{Balanced, BalancedSorted};
 use super::exact::Corners;
 use super::intervals::IntervalRule;
+use super::kernel::Kernel;
 use super::line::Neighbors;
-use super::planar::{Planar, Recipe};
+use super::planar::Planar;
 use super::sorted::EarliestEnd;
 use crate::coloring::{tally, used};
 use crate::error::require;
@@ -15,31 +16,6 @@ use crate::{Color, Coordinate, Ends, Error, Family, Load, MAX_ROWS, Model, Reque
 
 /// Points whose real ranges are all wedges.
 type Plane<X, Y> = Planar<X, Y, Corners<X, Y>>;
-
-/// An online algorithm, with its parameters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kernel {
-    /// A rule for points in wedges, and the threshold at which it refuses a row, if any.
-    Planar {
-        recipe: Recipe,
-        stop: Option<usize>,
-    },
-    Neighbors {
-        colors: u32,
-    },
-    Sorted {
-        colors: u32,
-    },
-    /// An even load on intervals, with a rule for the rows that need one.
-    Balanced {
-        colors: u32,
-        recipe: Recipe,
-        stop: Option<usize>,
-    },
-    BalancedSorted {
-        colors: u32,
-    },
-}
 
 /// A kernel at work on the rows of one family.
 #[derive(Clone)]

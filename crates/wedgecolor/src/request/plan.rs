@@ -1,6 +1,6 @@
 //! The one place where a request is tested, and becomes a kernel.
 
-use super::guarantee::{Kernel, table};
+use super::table::{Kernel, table};
 use super::{Request, valid_threshold};
 use crate::error::{require, within};
 use crate::online::{self, Preference, Recipe, Strategy};

@@ -8,18 +8,33 @@
 //! middle points has no color yet, and giving it the missing one keeps 2.
 
 use crate::collections::{BitSet, filled, prefetch_near, upcoming};
-use crate::{Color, NO_COLOR};
+use crate::order::places;
+use crate::{Color, Coloring, Model, NO_COLOR, Rows};
 
-pub(super) const WINDOW: usize = 4;
+const WINDOW: usize = 4;
 
-/// The outcome, by place on the line.
-pub(crate) struct Line {
+/// The colors and their times, by place on the line.
+pub(crate) struct Outcome {
     pub(crate) colors: Vec<Color>,
-    pub(super) colored_at: Vec<u32>,
+    colored_at: Vec<u32>,
+}
+
+/// Colors points on a line with 2 colors at threshold 4.
+pub(crate) fn run<R: Rows + ?Sized>(rows: &R) -> Coloring {
+    let places = places(rows, 0);
+    let outcome = two_colors(&places);
+    let by_row = |values: &[u32]| places.iter().map(|&place| values[place as usize]).collect();
+    Coloring {
+        labels: by_row(&outcome.colors),
+        colored_at: Some(by_row(&outcome.colored_at)),
+        threshold: WINDOW,
+        model: Model::SemiOnline,
+        load: None,
+    }
 }
 
 /// `places` has the place on the line of each point, in order of arrival.
-pub(crate) fn two_colors(places: &[u32]) -> Line {
+pub(crate) fn two_colors(places: &[u32]) -> Outcome {
     let mut colors = filled(NO_COLOR, places.len());
     let mut colored_at = colors.clone();
     let mut present = BitSet::new(places.len());
@@ -42,7 +57,7 @@ pub(crate) fn two_colors(places: &[u32]) -> Line {
             }
         }
     }
-    Line { colors, colored_at }
+    Outcome { colors, colored_at }
 }
 
 #[cfg(test)]

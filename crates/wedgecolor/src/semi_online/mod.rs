@@ -15,7 +15,8 @@
 
 pub(crate) mod line;
 
-use crate::order::places;
+pub(crate) use line::run;
+
 use crate::{Coloring, Error, Model, Request, Rows};
 
 /// [`color`](crate::color) with the model fixed. No row's color depends on rows that arrive after
@@ -26,18 +27,4 @@ use crate::{Coloring, Error, Model, Request, Rows};
 /// As for [`color`](crate::color).
 pub fn color<R: Rows + ?Sized>(rows: &R, request: &Request) -> Result<Coloring, Error> {
     crate::color(rows, &request.with_model(Model::SemiOnline))
-}
-
-/// Colors points on a line with 2 colors at threshold 4.
-pub(crate) fn run<R: Rows + ?Sized>(rows: &R) -> Coloring {
-    let places = places(rows, 0);
-    let line = line::two_colors(&places);
-    let by_row = |values: &[u32]| places.iter().map(|&place| values[place as usize]).collect();
-    Coloring {
-        labels: by_row(&line.colors),
-        colored_at: Some(by_row(&line.colored_at)),
-        threshold: line::WINDOW,
-        model: Model::SemiOnline,
-        load: None,
-    }
 }

@@ -4,10 +4,7 @@ use std::borrow::Cow;
 
 use crate::collections::with_capacity;
 use crate::error::same_length;
-use crate::{Coordinate, Ends, Error, Family, Shape};
-
-/// The most rows in one call, or in one online colorer other than [`Rule::Sorted`](crate::Rule).
-pub const MAX_ROWS: usize = 1_000_000_000;
+use crate::{Coordinate, Ends, Error, Family, MAX_ROWS, Shape};
 
 /// Rows of one family, in order of arrival.
 ///

@@ -2,8 +2,8 @@
 //!
 //! The method is that of Even, Lotker, Ron and Smorodinsky, as surveyed in arXiv:1005.3616.
 
-use super::colors_in;
 use super::distinct::{graph, most_colors};
+use super::limit::colors_in;
 use crate::collections::{Lists, collected, zeroed};
 use crate::order::{Endpoints, along, dots, places};
 use crate::quasi_online::{PLANAR, wedge_graph};

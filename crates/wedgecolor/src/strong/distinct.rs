@@ -5,10 +5,10 @@
 //! and brings fewer than J edges. The same goes for any subset of the rows, so every subgraph has a
 //! vertex of a degree below 4J − 4. `docs/proofs.md` has the details.
 
-use super::{colors_in, fits};
+use super::limit::{colors_in, fits};
 use crate::balance::recolor;
 use crate::collections::Lists;
-use crate::offline::by_start;
+use crate::offline::all_different;
 use crate::order::{Endpoints, FirstRows, first_sets};
 use crate::sparse::smallest_last;
 use crate::{Color, Error, Property, Rows};
@@ -36,11 +36,8 @@ pub(super) fn first_rows<R: Rows + ?Sized>(
     if depth <= limit.unwrap_or(0).max(distinct) {
         // All rows that meet must differ, or at least they can. That takes no graph.
         fits(property, depth, limit)?;
-        let load = [depth, depth.min(1)].map(|rows| rows as usize);
-        return Ok((
-            by_start(rows, limit.unwrap_or(depth.max(1))),
-            balance.then_some(load),
-        ));
+        let (labels, load) = all_different(rows, depth, limit.unwrap_or(depth.max(1)));
+        return Ok((labels, balance.then_some(load)));
     }
     let graph = graph(rows, &endpoints, distinct)?;
     let labels = smallest_last(&graph, most_colors(distinct) as usize);

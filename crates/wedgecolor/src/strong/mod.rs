@@ -4,14 +4,17 @@
 
 mod conflict_free;
 mod distinct;
+mod limit;
 
 pub(crate) use distinct::most_colors;
+use limit::colors_in;
+pub(crate) use limit::fits;
 
 use crate::coloring::spread;
 use crate::offline::by_start;
 use crate::order::{Endpoints, along};
 use crate::shapes::{covers_nothing, gathered};
-use crate::{Color, Coloring, Error, Model, Property, Rows, split};
+use crate::{Coloring, Error, Model, Property, Rows, split};
 
 /// An algorithm for a stronger property.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,21 +82,4 @@ pub(crate) fn run<R: Rows + ?Sized>(
         Some(load) => coloring.with_load(load),
         None => coloring,
     })
-}
-
-/// The number of colors up to the highest one used.
-fn colors_in(labels: &[Color]) -> u32 {
-    labels.iter().max().map_or(0, |highest| highest + 1)
-}
-
-/// Fails if more colors are `needed` than the `limit`.
-pub(crate) fn fits(property: Property, needed: u32, limit: Option<u32>) -> Result<(), Error> {
-    match limit {
-        Some(colors) if colors < needed => Err(Error::TooFewColors {
-            property,
-            colors,
-            needed,
-        }),
-        _ => Ok(()),
-    }
 }

@@ -1,10 +1,11 @@
 //! `--keep`
 
 use anyhow::Result;
-use wedgecolor::{Color, Error, LaneOptions, NO_COLOR};
+use wedgecolor::{Error, LaneOptions};
 use wedgecolor_table::{Advice, Column, Error as TableError, Table, quoted};
 
-use super::{Args, LANE, left_out, numbered_lanes};
+use super::args::{Args, LANE};
+use super::counts::{left_out, most_lanes, numbered_lanes};
 use crate::status::Status;
 use crate::summary::Summarize;
 
@@ -62,16 +63,4 @@ pub(super) fn suggest(mut error: anyhow::Error) -> anyhow::Error {
         message.text += " (--keep fills the empty cells of a column)";
     }
     error
-}
-
-/// The most lanes in any group, whatever their numbers.
-fn most_lanes(table: &Table, lanes: &[Color]) -> usize {
-    let in_group = |group| {
-        let mut used: Vec<Color> = table.groups.rows(group).map(|row| lanes[row]).collect();
-        used.retain(|&lane| lane != NO_COLOR);
-        used.sort_unstable();
-        used.dedup();
-        used.len()
-    };
-    (0..table.groups.count()).map(in_group).max().unwrap_or(0)
 }

@@ -1,17 +1,18 @@
 //! A coloring, with the guarantee that it meets.
 
+mod load;
+
 use std::collections::BinaryHeap;
 
-use crate::{Load, Model};
+pub use load::Load;
+
+use crate::Model;
 
 /// A color, lane or part: a whole number from 0.
 pub type Color = u32;
 
 /// The label of a row that has no color, or no lane.
 pub const NO_COLOR: Color = Color::MAX;
-
-/// The most colors or parts that can be asked for.
-pub const MAX_COLORS: u32 = 1_000_000;
 
 /// A label for each row, and what is guaranteed about them.
 #[derive(Clone, Debug, PartialEq, Eq)]
