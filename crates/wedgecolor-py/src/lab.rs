@@ -20,7 +20,7 @@ create_exception!(
     "A limit on time, memory or size left the question open. The message says what to change."
 );
 
-type Array<'py, T> = Bound<'py, PyArray1<T>>;
+type Returned<'py, T> = Bound<'py, PyArray1<T>>;
 
 /// Returns the labels, the number of colors, the threshold and the model, if there is a coloring.
 #[pyfunction]
@@ -60,7 +60,7 @@ pub fn edges<'py>(
     table: Table<'py>,
     model: &str,
     minimal: Option<usize>,
-) -> PyResult<(Array<'py, u32>, Array<'py, usize>)> {
+) -> PyResult<(Returned<'py, u32>, Returned<'py, usize>)> {
     let model = parse(model)?;
     let advice = "list fewer rows, or only the smallest edges with minimal=2";
     let hypergraph = table.run_here(py, |rows, groups| {
@@ -117,7 +117,7 @@ pub enum Player {
 type Played<'py> = (
     usize,
     &'static str,
-    (Array<'py, i64>, Array<'py, i64>),
+    (Returned<'py, i64>, Returned<'py, i64>),
     Labels<'py>,
     Option<Labels<'py>>,
 );

@@ -31,7 +31,7 @@ impl Drawn {
 
 /// The attributes of the Python side's `Coloring`.
 #[derive(FromPyObject)]
-pub struct Coloring<'py> {
+pub struct ColoringFields<'py> {
     labels: PyReadonlyArray1<'py, i32>,
     colored_at: Option<PyReadonlyArray1<'py, i32>>,
     threshold: usize,
@@ -43,7 +43,7 @@ pub struct Coloring<'py> {
 pub fn draw(
     py: Python<'_>,
     table: Table<'_>,
-    coloring: Coloring<'_>,
+    coloring: ColoringFields<'_>,
     columns: Vec<Drawn>,
     group_names: Vec<String>,
     title: &str,

@@ -2,7 +2,7 @@
 
 use wedgecolor::{Check, Color, Columns, Ends, Family, Model, NO_COLOR, check, ranked};
 
-use super::{Duel, Play, Table};
+use super::{Duel, Play, Sheet};
 use crate::player::{Answer, Player};
 use crate::{Adversary, Error, Foul};
 
@@ -15,7 +15,7 @@ const CLOSE_WATCH: usize = 256;
 pub(crate) struct Arena<'a> {
     pub(crate) duel: &'a Duel,
     player: &'a mut dyn Player,
-    table: Table,
+    sheet: Sheet,
     labels: Vec<Color>,
     colored_at: Vec<u32>,
     /// The longest prefix that the checker has found proper, if the adversary has asked.
@@ -24,11 +24,11 @@ pub(crate) struct Arena<'a> {
 
 impl<'a> Arena<'a> {
     pub(super) fn new(duel: &'a Duel, player: &'a mut dyn Player) -> Self {
-        let table = Table::default();
+        let sheet = Sheet::default();
         Self {
             duel,
             player,
-            table,
+            sheet,
             labels: Vec::new(),
             colored_at: Vec::new(),
             proper: None,
@@ -44,10 +44,10 @@ impl<'a> Arena<'a> {
         if self.duel.interrupt.is_some_and(|interrupt| interrupt()) {
             return Err(Error::Interrupted);
         }
-        self.table.push([x, y * self.sign(1)]);
+        self.sheet.push([x, y * self.sign(1)]);
         self.labels.push(NO_COLOR);
         self.colored_at.push(NO_COLOR);
-        let recorded = match self.player.answer(&self.table, row)? {
+        let recorded = match self.player.answer(&self.sheet, row)? {
             Answer::Color(color) => self.record(row, color),
             Answer::Pairs(pairs) => pairs
                 .iter()
@@ -77,7 +77,7 @@ impl<'a> Arena<'a> {
 
     /// Moves the last few points along one axis, which must keep the order of all coordinates.
     pub(crate) fn shift_last(&mut self, rows: usize, axis: usize, by: i64) {
-        self.table.shift_last(rows, axis, by * self.sign(axis));
+        self.sheet.shift_last(rows, axis, by * self.sign(axis));
     }
 
     /// Whether the duel is won already, for an adversary that does not track every range. In a long
@@ -104,7 +104,7 @@ impl<'a> Arena<'a> {
             });
         }
         let mut columns = self
-            .table
+            .sheet
             .with_columns(|all| all.each_ref().map(|c| c[..length].to_vec()));
         if self.rows_can_move() {
             let ranks = ranked(&Columns::new(self.duel.family, Ends::HalfOpen, columns)?)?;
@@ -185,7 +185,7 @@ impl<'a> Arena<'a> {
             .with_model(self.duel.model)
             .with_threshold(usize::MAX);
         options.colored_at = colored_at.as_deref();
-        self.table.with_columns(|columns| {
+        self.sheet.with_columns(|columns| {
             let prefix = columns.iter().map(|column| &column[..length]);
             let rows = Columns::new(self.duel.family, Ends::HalfOpen, prefix)?;
             Ok(check(&rows, &labels, &options)?.largest_monochromatic)

@@ -3,7 +3,7 @@
 mod against;
 mod arena;
 mod play;
-mod table;
+mod sheet;
 #[cfg(test)]
 mod tests;
 
@@ -14,7 +14,7 @@ use wedgecolor::{Family, Model, Request};
 
 pub(crate) use arena::Arena;
 pub use play::Play;
-pub(crate) use table::{Position, Table};
+pub(crate) use sheet::{Handle, Sheet};
 
 use crate::{Adversary, Error};
 

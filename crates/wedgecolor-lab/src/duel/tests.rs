@@ -20,7 +20,7 @@ struct Chooser<F> {
 }
 
 impl<F: FnMut(u32) -> u32> Player for Chooser<F> {
-    fn answer(&mut self, _: &Table, row: usize) -> Result<Answer, Error> {
+    fn answer(&mut self, _: &Sheet, row: usize) -> Result<Answer, Error> {
         let colors = self.duel.colors;
         if self.duel.model == Model::Online {
             return Ok(Answer::Color((self.choose)(colors)));

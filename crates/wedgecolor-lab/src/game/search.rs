@@ -20,31 +20,31 @@ pub(super) struct Search<F> {
     table: Table,
 }
 
-/// An answer of the colorer that is not yet known to win or to lose.
-struct Answer {
+/// A reply of the colorer that is not yet known to win or to lose.
+struct Reply {
     color: u8,
     key: Key,
     /// How well it seems to serve the colorer.
     merit: (u8, Reverse<u32>),
 }
 
-type Answers = ArrayVec<Answer, MAX_COLORS>;
+type Replies = ArrayVec<Reply, MAX_COLORS>;
 
-/// A move that no known answer refutes, with its open answers, the most promising first.
+/// A move that no known reply refutes, with its open replies, the most promising first.
 struct Candidate<M> {
     place: M,
-    answers: Answers,
+    replies: Replies,
 }
 
 impl<M> Candidate<M> {
-    /// A guess at the work of beating all answers, which grows exponentially with the rows needed.
+    /// A guess at the work of beating all replies, which grows exponentially with the rows needed.
     fn effort(&self) -> (u128, Reverse<u32>) {
         let sum = self
-            .answers
+            .replies
             .iter()
-            .map(|answer| 1 << answer.merit.0.min(100))
+            .map(|reply| 1 << reply.merit.0.min(100))
             .sum();
-        (sum, self.answers[0].merit.1)
+        (sum, self.replies[0].merit.1)
     }
 }
 
@@ -92,9 +92,9 @@ impl<F> Search<F> {
     {
         let mut candidates = Vec::new();
         for place in position.moves(self.rules) {
-            match self.open_answers(position, place, rows - 1, budget)? {
-                Some(answers) if answers.is_empty() => return Ok(Some(place)),
-                Some(answers) => candidates.push(Candidate { place, answers }),
+            match self.open_replies(position, place, rows - 1, budget)? {
+                Some(replies) if replies.is_empty() => return Ok(Some(place)),
+                Some(replies) => candidates.push(Candidate { place, replies }),
                 None => {}
             }
         }
@@ -126,18 +126,18 @@ impl<F> Search<F> {
         Ok(wins)
     }
 
-    /// The answers to `place` that need a search, or `None` if one is known to survive `rows` more.
-    fn open_answers<P: Position>(
+    /// The replies to `place` that need a search, or `None` if one is known to survive `rows` more.
+    fn open_replies<P: Position>(
         &mut self,
         position: &P,
         place: P::Move,
         rows: u8,
         budget: &mut Budget,
-    ) -> Result<Option<Answers>, Limit>
+    ) -> Result<Option<Replies>, Limit>
     where
         F: Floor<P>,
     {
-        let mut answers = Answers::new();
+        let mut replies = Replies::new();
         for color in 0..self.rules.colors {
             budget.tick()?;
             let Some(next) = position.play(place, color, self.rules) else {
@@ -147,7 +147,7 @@ impl<F> Search<F> {
             if floor > rows {
                 return Ok(None);
             }
-            answers.push(Answer {
+            replies.push(Reply {
                 color,
                 key: next.key(),
                 merit: (floor, Reverse(next.weight())),
@@ -155,16 +155,16 @@ impl<F> Search<F> {
         }
         // In a loop of their own, the look-ups wait for memory at the same time.
         let mut refuted = false;
-        answers.retain(|answer| {
-            let wins = self.table.get(answer.key).settles(rows);
+        replies.retain(|reply| {
+            let wins = self.table.get(reply.key).settles(rows);
             refuted |= wins == Some(false);
             wins.is_none()
         });
         if refuted {
             return Ok(None);
         }
-        answers.sort_by_key(|answer| Reverse(answer.merit));
-        Ok(Some(answers))
+        replies.sort_by_key(|reply| Reverse(reply.merit));
+        Ok(Some(replies))
     }
 
     fn beats_all<P: Position>(
@@ -177,17 +177,17 @@ impl<F> Search<F> {
     where
         F: Floor<P>,
     {
-        // The candidates before this one may have settled one of its answers.
+        // The candidates before this one may have settled one of its replies.
         if candidate
-            .answers
+            .replies
             .iter()
-            .any(|answer| self.table.get(answer.key).at_least > rows)
+            .any(|reply| self.table.get(reply.key).at_least > rows)
         {
             return Ok(false);
         }
-        for answer in &candidate.answers {
-            if let Some(next) = position.play(candidate.place, answer.color, self.rules)
-                && !self.wins(&next, answer.key, rows, budget)?
+        for reply in &candidate.replies {
+            if let Some(next) = position.play(candidate.place, reply.color, self.rules)
+                && !self.wins(&next, reply.key, rows, budget)?
             {
                 return Ok(false);
             }

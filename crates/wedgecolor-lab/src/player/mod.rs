@@ -9,14 +9,14 @@ use wedgecolor::{Color, Ends, Family, Model, Request};
 
 pub(crate) use program::Program;
 
-use crate::duel::{Position, Table};
+use crate::duel::{Handle, Sheet};
 use crate::{Error, Foul};
 
 pub(crate) trait Player {
-    /// The answer to the last row of the table.
-    fn answer(&mut self, table: &Table, row: usize) -> Result<Answer, Error>;
+    /// The answer to the last row of the sheet.
+    fn answer(&mut self, sheet: &Sheet, row: usize) -> Result<Answer, Error>;
 
-    /// Whether it sees only the order of the coordinates, through [`Position`].
+    /// Whether it sees only the order of the coordinates, through [`Handle`].
     fn only_compares(&self) -> bool {
         false
     }
@@ -31,7 +31,7 @@ pub(crate) enum Answer {
 }
 
 /// One of the core's rules.
-pub(crate) struct BuiltIn(Stream<Position>);
+pub(crate) struct BuiltIn(Stream<Handle>);
 
 impl BuiltIn {
     pub(crate) fn new(family: Family, request: &Request) -> Result<Self, Error> {
@@ -40,8 +40,8 @@ impl BuiltIn {
 }
 
 impl Player for BuiltIn {
-    fn answer(&mut self, table: &Table, row: usize) -> Result<Answer, Error> {
-        Ok(Answer::Color(self.0.add(&table.positions(row))?))
+    fn answer(&mut self, sheet: &Sheet, row: usize) -> Result<Answer, Error> {
+        Ok(Answer::Color(self.0.add(&sheet.handles(row))?))
     }
 
     fn only_compares(&self) -> bool {
@@ -53,8 +53,8 @@ impl Player for BuiltIn {
 pub(crate) struct Custom<F>(pub(crate) F);
 
 impl<F: FnMut([i64; 2]) -> Result<Color, wedgecolor::Error>> Player for Custom<F> {
-    fn answer(&mut self, table: &Table, row: usize) -> Result<Answer, Error> {
-        Ok(Answer::Color(self.0(table.values(row))?))
+    fn answer(&mut self, sheet: &Sheet, row: usize) -> Result<Answer, Error> {
+        Ok(Answer::Color(self.0(sheet.values(row))?))
     }
 }
 
@@ -62,8 +62,8 @@ impl<F: FnMut([i64; 2]) -> Result<Color, wedgecolor::Error>> Player for Custom<F
 pub(crate) struct Function<F>(pub(crate) F, pub(crate) Model);
 
 impl<F: FnMut(usize, [i64; 2]) -> Result<Vec<(usize, Color)>, Error>> Player for Function<F> {
-    fn answer(&mut self, table: &Table, row: usize) -> Result<Answer, Error> {
-        let pairs = self.0(row, table.values(row))?;
+    fn answer(&mut self, sheet: &Sheet, row: usize) -> Result<Answer, Error> {
+        let pairs = self.0(row, sheet.values(row))?;
         if self.1 == Model::Online && pairs.is_empty() {
             let foul = Foul::unreadable("", "online, each row needs its color at once");
             return Err(Error::Opponent {

@@ -7,7 +7,7 @@ use wedgecolor::{Family, Model};
 
 use super::process::Process;
 use super::{Answer, Player};
-use crate::duel::Table;
+use crate::duel::Sheet;
 use crate::{Error, Foul};
 
 /// An outside program. It starts with the first row, so a duel that is refused never runs it.
@@ -38,14 +38,14 @@ impl Program {
 }
 
 impl Player for Program {
-    fn answer(&mut self, table: &Table, row: usize) -> Result<Answer, Error> {
+    fn answer(&mut self, sheet: &Sheet, row: usize) -> Result<Answer, Error> {
         let process = match self.process.take() {
             Some(process) => process,
             None => self
                 .start()
                 .map_err(|foul| Error::Opponent { row: None, foul })?,
         };
-        let [first, second] = table.values(row);
+        let [first, second] = sheet.values(row);
         let line = self
             .process
             .insert(process)

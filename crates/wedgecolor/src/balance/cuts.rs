@@ -1,13 +1,13 @@
 //! Endpoints as they arrive: the keys of a tree of loads that grows by splitting its nodes.
 //!
 //! An endpoint goes before all that equal it. So it never becomes the first of a leaf, other than
-//! at the far left, and the key that leads to a child stays that of its first mark.
+//! at the far left, and the key that leads to a child stays that of its first post.
 
 use std::ops::Range;
 
 use super::axis::Axis;
-use super::loads::{Child, FANOUT, Landing, Loads, MAX_HEIGHT, Path};
-use super::marks::{Mark, Walk};
+use super::loads::{Child, FANOUT, Footing, Loads, MAX_HEIGHT, Path};
+use super::posts::{Post, Walk};
 use super::tally::Tally;
 use super::vector::PerClass;
 use crate::Coordinate;
@@ -16,7 +16,7 @@ use crate::collections::{prefetch_run, reserve};
 /// A key for each slot of the tree. Slots that are not in use hold stale copies.
 #[derive(Clone)]
 pub(crate) struct Cuts<K> {
-    of_marks: Vec<K>,
+    of_posts: Vec<K>,
     of_children: Vec<K>,
     /// Where the last row's endpoints went, since those of the next are often in the same leaves.
     recent: [Path; 2],
@@ -27,13 +27,13 @@ pub(crate) struct Cuts<K> {
 impl<K: Coordinate> Cuts<K> {
     pub(crate) fn new() -> Self {
         Self {
-            of_marks: Vec::new(),
+            of_posts: Vec::new(),
             of_children: Vec::new(),
             recent: [Path {
                 slots: [0; MAX_HEIGHT],
                 leaf: 0,
                 index: 0,
-                landing: Landing::Inside,
+                footing: Footing::Inside,
             }; 2],
             recent_next: None,
         }
@@ -50,14 +50,14 @@ impl<K: Coordinate> Cuts<K> {
         self.recent_next = Some(next);
         loads.prefetch_children(self.recent.each_ref().map(|path| path.slots[0] as usize));
         for ((path, key), next) in self.recent.iter_mut().zip(row).zip(next) {
-            let keys = &self.of_marks[loads.leaf(path.leaf)];
+            let keys = &self.of_posts[loads.leaf(path.leaf)];
             path.index = keys.partition_point(|other| other < key);
             let after = keys
                 .get(path.index)
                 .or(next.map(|slot| &self.of_children[slot as usize]));
-            path.landing = match after == Some(key) {
-                true => Landing::Tied,
-                false => Landing::Inside,
+            path.footing = match after == Some(key) {
+                true => Footing::Tied,
+                false => Footing::Inside,
             };
         }
     }
@@ -66,7 +66,7 @@ impl<K: Coordinate> Cuts<K> {
     fn is_in_recent_leaf<const N: usize>(&self, key: &K, side: usize, next: Option<u32>) -> bool {
         let leaf = self.recent[side].leaf as usize;
         // Leaf 0 is always the leftmost.
-        (leaf == 0 || self.of_marks[leaf * Loads::<N>::LEAF] < *key)
+        (leaf == 0 || self.of_posts[leaf * Loads::<N>::LEAF] < *key)
             && next.is_none_or(|slot| *key <= self.of_children[slot as usize])
     }
 
@@ -101,7 +101,7 @@ impl<K: Coordinate> Cuts<K> {
         }
         if !follows_start {
             prefetch_run(
-                &self.of_marks,
+                &self.of_posts,
                 node as usize * Loads::<N>::LEAF,
                 Loads::<N>::LEAF,
             );
@@ -128,16 +128,16 @@ impl<K: Coordinate> Cuts<K> {
         let (right, key) = if level == 0 {
             let (slots, right) = (loads.leaf(node), loads.leaf_widths.len());
             let moved = slots.start + kept(path.index, slots.len())..slots.end;
-            right_base += Walk::past(&loads.marks[slots.start..moved.start]).loads;
+            right_base += Walk::past(&loads.posts[slots.start..moved.start]).loads;
             loads.leaf_widths[node as usize] -= moved.len() as u8;
             loads.leaf_widths.push(moved.len() as u8);
-            copy_to(&mut loads.marks, moved.clone(), right * Loads::<N>::LEAF);
+            copy_to(&mut loads.posts, moved.clone(), right * Loads::<N>::LEAF);
             loads
-                .marks
-                .resize((right + 1) * Loads::<N>::LEAF, Mark::BLANK);
+                .posts
+                .resize((right + 1) * Loads::<N>::LEAF, Post::BLANK);
             (
                 right,
-                copy_to(&mut self.of_marks, moved, right * Loads::<N>::LEAF),
+                copy_to(&mut self.of_posts, moved, right * Loads::<N>::LEAF),
             )
         } else {
             let (slots, right) = (loads.branch(node), loads.branch_widths.len());
@@ -171,7 +171,7 @@ impl<K: Coordinate> Cuts<K> {
         };
         loads.children.resize(slot + 1, child);
         loads.nodes.resize(slot + 1, loads.root);
-        self.of_children.resize(slot + 1, self.of_marks[0].clone());
+        self.of_children.resize(slot + 1, self.of_posts[0].clone());
         (loads.root, loads.height) = (loads.branch_widths.len() as u32, loads.height + 1);
         loads.branch_widths.push(1);
         slot
@@ -225,11 +225,11 @@ impl<K: Coordinate> Axis for Cuts<K> {
     type Key = K;
 
     fn loads<const N: usize>(&mut self) -> Loads<N> {
-        self.of_marks.clear();
+        self.of_posts.clear();
         self.of_children.clear();
         self.recent_next = None;
         Loads {
-            marks: vec![Mark::BLANK; Loads::<N>::LEAF],
+            posts: vec![Post::BLANK; Loads::<N>::LEAF],
             leaf_widths: vec![0],
             children: Vec::new(),
             nodes: Vec::new(),
@@ -256,14 +256,14 @@ impl<K: Coordinate> Axis for Cuts<K> {
     fn insert<const N: usize>(&mut self, loads: &Loads<N>, [from, to]: &[Path; 2], row: &[K; 2]) {
         let slots = loads.leaf(to.leaf);
         insert(
-            &mut self.of_marks,
+            &mut self.of_posts,
             slots.start + to.index..slots.end,
             row[1].clone(),
         );
         let slots = loads.leaf(from.leaf);
         let end = slots.end + usize::from(from.leaf == to.leaf);
         insert(
-            &mut self.of_marks,
+            &mut self.of_posts,
             slots.start + from.index..end,
             row[0].clone(),
         );

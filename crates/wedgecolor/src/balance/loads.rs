@@ -3,14 +3,14 @@
 //! [`Tree`](crate::collections::Tree) sums a path's siblings anew after each change, which is
 //! several times slower here. This one changes its tallies in place, and knows no coordinates.
 //!
-//! 1. The loads in a cell are the bases on the way to its leaf, plus the steps of that leaf's marks
+//! 1. The loads in a cell are the bases on the way to its leaf, plus the steps of that leaf's posts
 //!    up to its own.
 //! 2. A child's tally counts its own base and all that is below, and no base above.
 //! 3. Tints are always true. A cell changes its tint at most twice, which pays for going down to it.
 
 use std::ops::Range;
 
-use super::marks::{self, Mark, TIED, Walk};
+use super::posts::{self, Post, TIED, Walk};
 use super::tally::{Coat, Tally};
 use super::vector::PerClass;
 use crate::collections::prefetch_run;
@@ -29,7 +29,7 @@ pub(super) struct Child<const N: usize> {
 /// Leaves and branches are numbered apart. Each owns a fixed number of slots in its array.
 #[derive(Clone)]
 pub(crate) struct Loads<const N: usize> {
-    pub(super) marks: Vec<Mark>,
+    pub(super) posts: Vec<Post>,
     pub(super) leaf_widths: Vec<u8>,
     pub(super) children: Vec<Child<N>>,
     /// The leaf or branch that each child is, apart so that a search reads little.
@@ -42,8 +42,8 @@ pub(crate) struct Loads<const N: usize> {
 
 /// What an endpoint finds where it belongs.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Landing {
-    /// A blank mark that was put there for it.
+pub(super) enum Footing {
+    /// A blank post that was put there for it.
     Reserved,
     /// An equal endpoint, before which it goes.
     Tied,
@@ -58,7 +58,7 @@ pub(crate) struct Path {
     pub(super) slots: [u32; MAX_HEIGHT],
     pub(super) leaf: u32,
     pub(super) index: usize,
-    pub(super) landing: Landing,
+    pub(super) footing: Footing,
 }
 
 /// What a row meets, as [`Loads::survey`] leaves it for [`Loads::add`].
@@ -90,7 +90,7 @@ impl<const N: usize> Survey<N> {
 }
 
 impl<const N: usize> Loads<N> {
-    /// The most marks in a leaf. Wide tallies take longer leaves, to bound the memory for a row.
+    /// The most posts in a leaf. Wide tallies take longer leaves, to bound the memory for a row.
     pub(super) const LEAF: usize = if N > 4 { 128 } else { 32 };
 
     /// The slots in use of a leaf.
@@ -110,7 +110,7 @@ impl<const N: usize> Loads<N> {
     /// Prepares for a walk along a leaf.
     #[inline]
     pub(super) fn prefetch_leaf(&self, leaf: usize) {
-        prefetch_run(&self.marks, leaf * Self::LEAF, Self::LEAF);
+        prefetch_run(&self.posts, leaf * Self::LEAF, Self::LEAF);
     }
 
     /// Prepares for a row from one leaf's child to another's.
@@ -181,19 +181,19 @@ impl<const N: usize> Loads<N> {
         survey: &mut Survey<N>,
         side: usize,
     ) {
-        let marks = &self.marks[self.leaf(leaf)];
+        let posts = &self.posts[self.leaf(leaf)];
         let start = from.map_or(0, |path| path.index);
-        let end = to.map_or(marks.len(), |path| path.index);
-        let cuts = |path: Option<&Path>| path.is_some_and(|path| path.landing == Landing::Inside);
-        let mut walk = Walk::past(&marks[..start]);
+        let end = to.map_or(posts.len(), |path| path.index);
+        let cuts = |path: Option<&Path>| path.is_some_and(|path| path.footing == Footing::Inside);
+        let mut walk = Walk::past(&posts[..start]);
         let mut added = match cuts(from) {
-            true => walk.cell(marks::tint_before::<N>(marks, start)),
+            true => walk.cell(posts::tint_before::<N>(posts, start)),
             false => Tally::NONE,
         };
-        let mut covered = walk.over(&marks[start..end]);
+        let mut covered = walk.over(&posts[start..end]);
         covered.join(&added);
         if cuts(to) {
-            added.join(&walk.cell(marks::tint_before::<N>(marks, end)));
+            added.join(&walk.cell(posts::tint_before::<N>(posts, end)));
         }
         (survey.covered[side], survey.added[side]) = (covered, added);
     }
@@ -201,7 +201,7 @@ impl<const N: usize> Loads<N> {
     /// Adds the row that was just surveyed. Its leaves must have room for it.
     pub(super) fn add(&mut self, [from, to]: &[Path; 2], survey: &Survey<N>, class: usize) {
         let coat = Walk::coat(class);
-        self.mark(from, to, class, survey.tally.is_retinted_by(&coat));
+        self.put_ends(from, to, class, survey.tally.is_retinted_by(&coat));
         let change_in_leaf = |side: usize| {
             let mut change = survey.added[side];
             change.join_coated(&survey.covered[side], &coat);
@@ -226,7 +226,7 @@ impl<const N: usize> Loads<N> {
                 }
                 level += 1;
             }
-            // The row is already there before the first mark of its last leaf.
+            // The row is already there before the first post of its last leaf.
             self.children[to.slots[0] as usize].base += coat.loads;
             change = sides[0];
             change.join(&sides[1]);
@@ -264,25 +264,25 @@ impl<const N: usize> Loads<N> {
                 self.retint(self.branch(self.nodes[slot]), level - 1, coat);
             } else {
                 let slots = self.leaf(self.nodes[slot]);
-                marks::retint::<N>(&mut self.marks[slots], coat.class);
+                posts::retint::<N>(&mut self.posts[slots], coat.class);
             }
         }
     }
 
     /// Writes a row's endpoints into their leaves, and tints the cells between them there.
     #[inline]
-    fn mark(&mut self, from: &Path, to: &Path, class: usize, retints: bool) {
+    fn put_ends(&mut self, from: &Path, to: &Path, class: usize, retints: bool) {
         // The end goes first, so that the start's index stays right.
         let end = self.put(to, class, true);
         let start = self.put(from, class, false);
         if retints && from.leaf == to.leaf {
-            marks::retint::<N>(&mut self.marks[start..=end], class);
+            posts::retint::<N>(&mut self.posts[start..=end], class);
         } else if retints {
             for slots in [
                 start..self.leaf(from.leaf).end,
                 self.leaf(to.leaf).start..end,
             ] {
-                marks::retint::<N>(&mut self.marks[slots], class);
+                posts::retint::<N>(&mut self.posts[slots], class);
             }
         }
     }
@@ -292,23 +292,23 @@ impl<const N: usize> Loads<N> {
     fn put(&mut self, path: &Path, class: usize, is_end: bool) -> usize {
         let slots = self.leaf(path.leaf);
         let slot = slots.start + path.index;
-        let tint = match path.landing {
-            Landing::Reserved => self.marks[slot].tint,
-            Landing::Tied => TIED,
-            Landing::Inside => marks::tint_before::<N>(&self.marks[slots.clone()], path.index),
+        let tint = match path.footing {
+            Footing::Reserved => self.posts[slot].tint,
+            Footing::Tied => TIED,
+            Footing::Inside => posts::tint_before::<N>(&self.posts[slots.clone()], path.index),
         };
-        if path.landing != Landing::Reserved {
-            self.marks.copy_within(slot..slots.end, slot + 1);
+        if path.footing != Footing::Reserved {
+            self.posts.copy_within(slot..slots.end, slot + 1);
             self.leaf_widths[path.leaf as usize] += 1;
         }
-        self.marks[slot] = Mark::new(class, is_end, tint);
+        self.posts[slot] = Post::new(class, is_end, tint);
         slot
     }
 
     /// The tally of all that is in a node, without its base. A leaf has level 0.
     pub(super) fn tally_of(&self, node: u32, level: usize) -> Tally<N> {
         match level {
-            0 => Walk::past(&[]).over(&self.marks[self.leaf(node)]),
+            0 => Walk::past(&[]).over(&self.posts[self.leaf(node)]),
             _ => self.tally_of_children(self.branch(node)),
         }
     }

@@ -2,8 +2,8 @@
 //! so a path is a matter of arithmetic, and can be fetched ahead.
 
 use super::axis::Axis;
-use super::loads::{Child, FANOUT, Landing, Loads, MAX_HEIGHT, Path};
-use super::marks::Mark;
+use super::loads::{Child, FANOUT, Footing, Loads, MAX_HEIGHT, Path};
+use super::posts::Post;
 use super::vector::PerClass;
 use crate::collections::{filled, prefetch_run, with_capacity};
 
@@ -32,7 +32,7 @@ impl Places {
             slots,
             leaf,
             index: place as usize % Loads::<N>::LEAF,
-            landing: Landing::Reserved,
+            footing: Footing::Reserved,
         }
     }
 }
@@ -43,7 +43,7 @@ impl Axis for Places {
     fn loads<const N: usize>(&mut self) -> Loads<N> {
         let leaves = self.count.div_ceil(Loads::<N>::LEAF).max(1);
         let mut loads = Loads {
-            marks: filled(Mark::BLANK, leaves * Loads::<N>::LEAF),
+            posts: filled(Post::BLANK, leaves * Loads::<N>::LEAF),
             leaf_widths: vec![Loads::<N>::LEAF as u8; leaves],
             children: with_capacity(leaves + leaves / 8),
             nodes: Vec::new(),

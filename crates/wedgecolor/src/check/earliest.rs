@@ -88,7 +88,7 @@ impl Occurrence {
 
 /// What some occurrences in a row do to the number of unique colors.
 #[derive(Clone, Copy)]
-struct Stretch {
+struct Climb {
     rise: i32,
     /// The least rise after any of them.
     dip: i32,
@@ -98,16 +98,16 @@ struct Stretch {
 
 impl Entry for Occurrence {
     type Key = Self;
-    type Summary = Stretch;
+    type Summary = Climb;
 
     fn key(&self) -> &Self {
         self
     }
 
     #[inline]
-    fn summary(&self) -> Stretch {
+    fn summary(&self) -> Climb {
         let rise = 1 - (self.0 >> 30 & 2) as i32;
-        Stretch {
+        Climb {
             rise,
             dip: rise,
             last: self.time(),
@@ -115,8 +115,8 @@ impl Entry for Occurrence {
     }
 
     #[inline]
-    fn join(left: Stretch, right: Stretch) -> Stretch {
-        Stretch {
+    fn join(left: Climb, right: Climb) -> Climb {
+        Climb {
             rise: left.rise + right.rise,
             dip: left.dip.min(left.rise + right.dip),
             last: right.last,
@@ -268,7 +268,7 @@ impl<'a, const KEPT: usize> Sweep<'a, KEPT> {
     /// Goes through the occurrences in order of time while `takes` holds. That is told the rise so
     /// far, and is offered long stretches where that is possible.
     #[inline]
-    fn scan(&mut self, takes: impl Fn(i32, &Stretch) -> bool) -> Scanned {
+    fn scan(&mut self, takes: impl Fn(i32, &Climb) -> bool) -> Scanned {
         let tree = &mut self.occurrences;
         let first = tree
             .entry_at(tree.seek(|_| false))

@@ -22,17 +22,17 @@ pub(super) fn largest(
     labels: &[Color],
     timeline: &Timeline<'_>,
 ) -> Largest {
-    let mut sweep = Sweep::new(xs, ys);
+    let mut regions = Regions::new(xs, ys);
     timeline.replay(labels, |moment| {
         for row in moment.colored.iter().map(|&row| row as usize) {
-            sweep.color(xs[row], ys[row], labels[row], moment.time);
+            regions.color(xs[row], ys[row], labels[row], moment.time);
         }
         for row in moment.arrived.iter().map(|&row| row as usize) {
-            sweep.arrive(row);
+            regions.arrive(row);
         }
     });
-    sweep.count_notches(0, 0, NEVER);
-    sweep.largest
+    regions.count_notches(0, 0, NEVER);
+    regions.largest
 }
 
 /// The corners of a union of north-east quadrants, by x.
@@ -72,38 +72,38 @@ impl Outline {
     }
 }
 
-struct Sweep<'a> {
+struct Regions<'a> {
     /// The minimal colored points, and their colors by x.
     colored: Outline,
     colors: Vec<Color>,
     mixed: Outline,
-    live: Live<'a>,
+    unmixed: Unmixed<'a>,
     largest: Largest,
 }
 
-impl<'a> Sweep<'a> {
+impl<'a> Regions<'a> {
     fn new(xs: &'a [u32], ys: &'a [u32]) -> Self {
         Self {
             colored: Outline::new(xs.len()),
             colors: zeroed(xs.len()),
             mixed: Outline::new(xs.len()),
-            live: Live::new(xs, ys),
+            unmixed: Unmixed::new(xs, ys),
             largest: Largest::default(),
         }
     }
 
     fn arrive(&mut self, row: usize) {
-        let (x, y) = (self.live.xs[row], self.live.ys[row]);
+        let (x, y) = (self.unmixed.xs[row], self.unmixed.ys[row]);
         if self.mixed.covering(x, y).is_none() {
-            self.live.insert(row);
+            self.unmixed.insert(row);
         }
     }
 
     /// Colors the point (x, y), which mixes with each minimal point of another color next to it.
     fn color(&mut self, x: u32, y: u32, color: Color, time: u32) {
-        let meet = |sweep: &mut Self, other: u32| {
-            if sweep.colors[other as usize] != color {
-                sweep.cover(x.max(other), y.max(sweep.colored.y(other)), time);
+        let meet = |regions: &mut Self, other: u32| {
+            if regions.colors[other as usize] != color {
+                regions.cover(x.max(other), y.max(regions.colored.y(other)), time);
             }
         };
         if let Some(under) = self.colored.covering(x, y) {
@@ -127,7 +127,7 @@ impl<'a> Sweep<'a> {
         if self.mixed.covering(x, y).is_none() {
             self.count_notches(x, y, time);
             self.mixed.insert(x, y);
-            self.live.clear_quadrant(x, y);
+            self.unmixed.clear_quadrant(x, y);
         }
     }
 
@@ -142,7 +142,7 @@ impl<'a> Sweep<'a> {
         loop {
             let side = self.mixed.xs.from(x).unwrap_or(infinity);
             self.largest
-                .offer(self.live.in_wedge(side, top), until, [side, top]);
+                .offer(self.unmixed.in_wedge(side, top), until, [side, top]);
             let Some(corner) = self.mixed.pop_within(x, y) else {
                 break;
             };
@@ -152,7 +152,7 @@ impl<'a> Sweep<'a> {
 }
 
 /// The points that have arrived and are outside the mixed region.
-struct Live<'a> {
+struct Unmixed<'a> {
     xs: &'a [u32],
     ys: &'a [u32],
     count: u32,
@@ -162,11 +162,11 @@ struct Live<'a> {
     rows: Vec<u32>,
     slots: Vec<u32>,
     first_slots: Vec<u32>,
-    /// A complete binary tree over the slots, with one more than the greatest y of a live point.
+    /// A complete binary tree over the slots, with one more than the greatest y of one of these points.
     tops: Vec<u32>,
 }
 
-impl<'a> Live<'a> {
+impl<'a> Unmixed<'a> {
     fn new(xs: &'a [u32], ys: &'a [u32]) -> Self {
         let n = xs.len();
         let rows = ascending(n, |row| xs[row]);
@@ -218,7 +218,7 @@ impl<'a> Live<'a> {
         }
     }
 
-    /// The first slot at or after `from` with a live point at or above `y`.
+    /// The first slot at or after `from` with one of these points at or above `y`.
     fn next_reaching(&self, from: usize, y: u32) -> Option<usize> {
         let leaves = self.tops.len() / 2;
         let mut node = leaves + from;

@@ -15,7 +15,7 @@ pub(super) struct Site {
 
 /// A row in a stack.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Entry {
+pub(super) struct Stacked {
     pub level: u32,
     pub row: u32,
 }
@@ -38,7 +38,7 @@ impl Wanted {
     }
 
     /// Whether `next` belongs on `stack`.
-    pub fn admits(self, stack: &[Entry], next: Entry) -> bool {
+    pub fn admits(self, stack: &[Stacked], next: Stacked) -> bool {
         stack.len() < self.enough || stack.last().is_some_and(|top| top.level == next.level)
     }
 }
@@ -60,7 +60,7 @@ impl<'a> Listing<'a> {
     }
 
     /// Lists the cuts of `stack` that reach level `from`.
-    pub fn cuts(&mut self, stack: &[Entry], from: u32) -> Result<(), Error> {
+    pub fn cuts(&mut self, stack: &[Stacked], from: u32) -> Result<(), Error> {
         let mut size = stack.partition_point(|entry| entry.level < from);
         for level in stack[size..].chunk_by(|a, b| a.level == b.level) {
             size += level.len();
@@ -71,7 +71,7 @@ impl<'a> Listing<'a> {
         Ok(())
     }
 
-    fn edge(&mut self, entries: &[Entry]) -> Result<(), Error> {
+    fn edge(&mut self, entries: &[Stacked]) -> Result<(), Error> {
         self.size += entries.len() as u64;
         if self.size > Hypergraph::MAX_SIZE {
             let what = "the sizes of all edges together";

@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::listing::{Entry, Listing, Site};
+use super::listing::{Listing, Site, Stacked};
 use crate::Error;
 
 const ABSENT: u32 = u32::MAX;
@@ -68,7 +68,7 @@ fn list_from(
                 .map(|slot| present.entry(slot)),
         );
         stack.sort_by_key(|entry| entry.level);
-        if let Some(&Entry { level, .. }) = stack.get(wanted.enough - 1) {
+        if let Some(&Stacked { level, .. }) = stack.get(wanted.enough - 1) {
             stack.truncate(stack.partition_point(|entry| entry.level <= level));
         }
         changed = y.max(present.entry(first).level);
@@ -101,8 +101,8 @@ impl<'a> Present<'a> {
         }
     }
 
-    fn entry(&self, slot: usize) -> Entry {
-        Entry {
+    fn entry(&self, slot: usize) -> Stacked {
+        Stacked {
             level: self.sites[slot].at[1],
             row: self.sites[slot].row,
         }

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use super::listing::{Entry, Listing, Site};
+use super::listing::{Listing, Site, Stacked};
 use crate::Error;
 
 pub(super) fn list(sites: impl Iterator<Item = Site>, listing: &mut Listing) -> Result<(), Error> {
-    let mut endpoints: Vec<(u32, Entry)> = sites
+    let mut endpoints: Vec<(u32, Stacked)> = sites
         .filter(|site| site.at[0] < site.at[1])
-        .flat_map(|Site { at, time, row }| at.map(|at| (at, Entry { level: time, row })))
+        .flat_map(|Site { at, time, row }| at.map(|at| (at, Stacked { level: time, row })))
         .collect();
     endpoints.sort_unstable();
 

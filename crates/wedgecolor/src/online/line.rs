@@ -7,9 +7,9 @@ use crate::collections::{Entry, Tree};
 use crate::{Color, Coordinate};
 
 #[derive(Clone)]
-struct Point<T>(T, Color);
+struct Neighbor<T>(T, Color);
 
-impl<T: Coordinate> Entry for Point<T> {
+impl<T: Coordinate> Entry for Neighbor<T> {
     type Key = T;
     type Summary = ();
     const FANOUT: usize = 128;
@@ -25,7 +25,7 @@ impl<T: Coordinate> Entry for Point<T> {
 
 #[derive(Clone)]
 pub(super) struct Neighbors<T: Coordinate> {
-    points: Tree<Point<T>>,
+    points: Tree<Neighbor<T>>,
     rule: Greedy,
     taken: Sizes,
 }
@@ -50,7 +50,7 @@ impl<T: Coordinate> Neighbors<T> {
         }
         let color = self.rule.choose(&self.taken);
         self.rule.commit(color);
-        self.points.insert(gap, Point(x, color));
+        self.points.insert(gap, Neighbor(x, color));
         color
     }
 }

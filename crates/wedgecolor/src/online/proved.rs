@@ -7,13 +7,13 @@ use crate::Color;
 /// so that its color can be refused.
 pub(super) trait Proved<X, Y> {
     /// What `commit` needs to know of the search that `choose` made.
-    type Place;
+    type Spot;
 
     /// What the rule would do with the row (x, y). `scratch` may hold anything.
-    fn choose(&mut self, x: &X, y: &Y, scratch: &mut Sizes) -> Choice<Self::Place>;
+    fn choose(&mut self, x: &X, y: &Y, scratch: &mut Sizes) -> Choice<Self::Spot>;
 
     /// Adds the row that `choice` was just made for.
-    fn commit(&mut self, x: X, y: Y, choice: Choice<Self::Place>);
+    fn commit(&mut self, x: X, y: Y, choice: Choice<Self::Spot>);
 }
 
 /// A color for a row that has not been added yet.
@@ -21,5 +21,5 @@ pub(super) struct Choice<P> {
     pub(super) color: Color,
     /// At least the size of any one-color range that the row will be in.
     pub(super) size: u32,
-    pub(super) place: P,
+    pub(super) spot: P,
 }

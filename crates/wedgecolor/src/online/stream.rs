@@ -19,7 +19,7 @@ type Plane<X, Y> = Planar<X, Y, Corners<X, Y>>;
 
 /// A kernel at work on the rows of one family.
 #[derive(Clone)]
-enum State<T: Coordinate> {
+enum Running<T: Coordinate> {
     /// The point (x, y) as it is.
     Points(Plane<T, T>),
     /// A wedge as the point (−x, −y).
@@ -33,7 +33,7 @@ enum State<T: Coordinate> {
     BalancedSorted(Box<BalancedSorted<T>>),
 }
 
-impl<T: Coordinate> State<T> {
+impl<T: Coordinate> Running<T> {
     fn new(family: Family, ends: Ends, kernel: Kernel) -> Self {
         match kernel {
             Kernel::Planar { recipe, stop } => match family {
@@ -72,7 +72,7 @@ impl<T: Coordinate> State<T> {
 pub struct Stream<T: Coordinate> {
     family: Family,
     ends: Ends,
-    state: State<T>,
+    state: Running<T>,
     /// The latest start, where starts may not fall.
     last_start: Option<T>,
     /// The threshold that the plan promises, if any.
@@ -112,7 +112,7 @@ impl<T: Coordinate> Stream<T> {
         Self {
             family,
             ends,
-            state: State::new(family, ends, kernel),
+            state: Running::new(family, ends, kernel),
             last_start: None,
             promised,
             largest: 1,
@@ -147,7 +147,7 @@ impl<T: Coordinate> Stream<T> {
             return Err(Error::Reversed { row: Some(row) });
         }
         let is_empty = self.family.has_ends() && self.ends.is_empty(&a, &b);
-        if matches!(self.state, State::Sorted(_) | State::BalancedSorted(_)) {
+        if matches!(self.state, Running::Sorted(_) | Running::BalancedSorted(_)) {
             if self.last_start.as_ref().is_some_and(|last| a < *last) {
                 return Err(Error::Unsorted { row });
             }
@@ -157,14 +157,14 @@ impl<T: Coordinate> Stream<T> {
         }
         let answer = match &mut self.state {
             _ if is_empty => Some((0, 1)),
-            State::Sorted(rule) => Some((rule.add(b), 1)),
-            State::BalancedSorted(rule) => Some((rule.add(&a, &b), 1)),
-            State::Balanced(rule) => rule.add(a, b),
-            State::Points(planar) => planar.add(a, b),
-            State::Wedges(planar) => planar.add(Reverse(a), Reverse(b)),
-            State::Intervals(rule) => rule.add_if(a, b, |_| true),
-            State::Diagonal(planar) => planar.add(a, Reverse(b)),
-            State::Line(neighbors) => Some((neighbors.add(a), 1)),
+            Running::Sorted(rule) => Some((rule.add(b), 1)),
+            Running::BalancedSorted(rule) => Some((rule.add(&a, &b), 1)),
+            Running::Balanced(rule) => rule.add(a, b),
+            Running::Points(planar) => planar.add(a, b),
+            Running::Wedges(planar) => planar.add(Reverse(a), Reverse(b)),
+            Running::Intervals(rule) => rule.add_if(a, b, |_| true),
+            Running::Diagonal(planar) => planar.add(a, Reverse(b)),
+            Running::Line(neighbors) => Some((neighbors.add(a), 1)),
         };
         let Some((color, size)) = answer else {
             return Err(Error::WouldBreak {
@@ -201,8 +201,8 @@ impl<T: Coordinate> Stream<T> {
     /// The load so far, if the request was to [balance](Request::with_balance) it.
     pub fn load(&self) -> Option<Load> {
         let balancer = match &self.state {
-            State::Balanced(rule) => &rule.balancer,
-            State::BalancedSorted(rule) => &rule.balancer,
+            Running::Balanced(rule) => &rule.balancer,
+            Running::BalancedSorted(rule) => &rule.balancer,
             _ => return None,
         };
         Some(Load::new(balancer.depth_and_peak(), self.n_colors()))

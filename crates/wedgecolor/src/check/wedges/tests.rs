@@ -1,4 +1,4 @@
-//! The numbered invariants of the sweep, after every point.
+//! The numbered invariants of the regions, after every point.
 
 use super::*;
 use crate::testing::{
@@ -11,20 +11,20 @@ fn the_invariants_hold_after_every_point() {
     for _ in 0..150 {
         let points = falling_points(&mut rng);
         let [xs, ys] = [0, 1].map(|axis| Vec::from_iter(points.iter().map(|point| point[axis])));
-        let (mut sweep, mut rows, mut largest) = (Sweep::new(&xs, &ys), Vec::new(), 0);
+        let (mut regions, mut rows, mut largest) = (Regions::new(&xs, &ys), Vec::new(), 0);
         for (time, &[x, y]) in (0..).zip(&points) {
             let color = streaky_color(&mut rng, [x, y]);
-            sweep.color(x, y, color, time);
-            sweep.arrive(time as usize);
+            regions.color(x, y, color, time);
+            regions.arrive(time as usize);
             rows.push(([x, y], color));
 
-            let outline = &sweep.mixed;
+            let outline = &regions.mixed;
             let corners = std::iter::successors(outline.xs.from(0), |&x| outline.xs.after(x));
             let corners: Vec<[u32; 2]> = corners.map(|x| [x, outline.y(x)]).collect();
             assert_eq!(corners, mixed_corners(&rows), "invariant 1");
 
             let live = rows.iter().filter(|row| !has_two_colors(&rows, row.0));
-            assert_eq!(sweep.live.count as usize, live.count(), "invariant 3");
+            assert_eq!(regions.unmixed.count as usize, live.count(), "invariant 3");
             let sides = corners.iter().map(|corner| corner[0]).chain([SIDE]);
             let tops = [SIDE]
                 .into_iter()
@@ -32,12 +32,12 @@ fn the_invariants_hold_after_every_point() {
             let mut still_open = 0;
             for (side, top) in sides.zip(tops) {
                 let real = in_wedge(&rows, [side - 1, top - 1]).count() as u32;
-                assert_eq!(sweep.live.in_wedge(side, top), real, "invariant 3");
+                assert_eq!(regions.unmixed.in_wedge(side, top), real, "invariant 3");
                 still_open = still_open.max(real);
             }
             // The largest wedge so far has been counted, unless its notch is still there.
             largest = still_open.max(largest);
-            assert_eq!(sweep.largest.size.max(still_open), largest, "invariant 2");
+            assert_eq!(regions.largest.size.max(still_open), largest, "invariant 2");
         }
     }
 }

@@ -25,7 +25,7 @@ pub(crate) enum Strategy {
 }
 
 /// Where a new point goes on the staircase and what it leaves there, if it is minimal.
-type Place = Option<(Slot, Mark)>;
+type Spot = Option<(Slot, Mark)>;
 
 #[derive(Clone)]
 pub(super) struct Bounded<X: Coordinate, Y: Coordinate> {
@@ -56,7 +56,7 @@ impl<X: Coordinate, Y: Coordinate> Bounded<X, Y> {
     }
 
     /// The next color in turn for a point above one of `color`.
-    fn above(&self, color: Color) -> Choice<Place> {
+    fn above(&self, color: Color) -> Choice<Spot> {
         let is_taken = self.turn == color;
         Choice {
             color: if is_taken {
@@ -65,7 +65,7 @@ impl<X: Coordinate, Y: Coordinate> Bounded<X, Y> {
                 self.turn
             },
             size: 0,
-            place: None,
+            spot: None,
         }
     }
 
@@ -79,10 +79,10 @@ impl<X: Coordinate, Y: Coordinate> Bounded<X, Y> {
 }
 
 impl<X: Coordinate, Y: Coordinate> Proved<X, Y> for Bounded<X, Y> {
-    type Place = Place;
+    type Spot = Spot;
 
     #[inline]
-    fn choose(&mut self, x: &X, y: &Y, longest: &mut Sizes) -> Choice<Place> {
+    fn choose(&mut self, x: &X, y: &Y, longest: &mut Sizes) -> Choice<Spot> {
         let (slot, mark) = match self.strategy {
             Strategy::Figures(colors) => {
                 let mut displaced = figures::Displaced::default();
@@ -107,13 +107,13 @@ impl<X: Coordinate, Y: Coordinate> Proved<X, Y> for Bounded<X, Y> {
         Choice {
             color: mark.color,
             size: mark.size,
-            place: Some((slot, mark)),
+            spot: Some((slot, mark)),
         }
     }
 
     #[inline]
-    fn commit(&mut self, x: X, y: Y, choice: Choice<Place>) {
-        match choice.place {
+    fn commit(&mut self, x: X, y: Y, choice: Choice<Spot>) {
+        match choice.spot {
             Some((slot, mark)) => self.stairs.insert(slot, Step { x, y, mark }),
             None => self.turn = self.after(choice.color),
         }

@@ -99,7 +99,7 @@ impl<T: Coordinate> Runs<T> {
 }
 
 impl<T: Coordinate> Proved<T, Reverse<T>> for Runs<T> {
-    type Place = Reach<T>;
+    type Spot = Reach<T>;
 
     #[inline]
     fn choose(&mut self, start: &T, end: &Reverse<T>, deepest: &mut Sizes) -> Choice<Reach<T>> {
@@ -119,14 +119,14 @@ impl<T: Coordinate> Proved<T, Reverse<T>> for Runs<T> {
         Choice {
             color,
             size: deepest.of(color) + u32::from(builds),
-            place: reach,
+            spot: reach,
         }
     }
 
     #[inline]
     fn commit(&mut self, _: T, _: Reverse<T>, choice: Choice<Reach<T>>) {
-        let Choice { color, size, place } = choice;
-        self.line.cover(place, color, size);
+        let Choice { color, size, spot } = choice;
+        self.line.cover(spot, color, size);
         self.opening = self.opening.saturating_sub(1);
         self.turn = (color + 1) % self.colors;
     }

@@ -240,7 +240,7 @@ fn answers(rule: &Runs<i64>, [start, end]: [i64; 2], freedom: Freedom) -> Vec<Ve
         let depth = deepest.of(choice.color);
         let sticks_out = |color| {
             let run = Some(Fill::Run { color, depth });
-            let end = |side| rule.line.protruding(&choice.place, side).map(|end| end.0);
+            let end = |side| rule.line.protruding(&choice.spot, side).map(|end| end.0);
             end(Side::Left) == run || end(Side::Right) == run
         };
         let is_allowed = match freedom {

@@ -89,7 +89,7 @@ impl Picture {
 
 fn watch_two_colors(dots: &[Dot]) {
     let heights = heights(dots);
-    let mut kernel = two::Kernel::new(&heights);
+    let mut kernel = two::Pairing::new(&heights);
     for (time, &[point, _]) in dots.iter().enumerate() {
         kernel.arrive(point);
         let pairs = (0..).zip(&kernel.pairs.partners).map(|(a, &b)| [a, b]);
@@ -115,7 +115,7 @@ fn watch_two_colors(dots: &[Dot]) {
 
 fn watch_three_colors(dots: &[Dot]) {
     let heights = heights(dots);
-    let mut kernel = three::Kernel::new(&heights);
+    let mut kernel = three::Promoting::new(&heights);
     for (time, &[point, _]) in dots.iter().enumerate() {
         kernel.arrive(point);
         let mut pairs = Vec::new();

@@ -20,7 +20,7 @@ pub(super) struct Promotion {
     pub(super) partners: [u32; 2],
 }
 
-pub(super) struct Kernel<'a> {
+pub(super) struct Promoting<'a> {
     pub(super) stair: Stair<'a>,
     /// In order of time. The partners were still below, so they are promoted later or never.
     pub(super) promotions: Vec<Promotion>,
@@ -30,15 +30,15 @@ pub(super) struct Kernel<'a> {
 
 pub(in crate::quasi_online) fn three_colors(dots: &[Dot]) -> Vec<Color> {
     let heights = heights(dots);
-    let mut kernel = Kernel::new(&heights);
+    let mut promoting = Promoting::new(&heights);
     for (time, &[point, _]) in dots.iter().enumerate() {
         prefetch_near(&heights, upcoming(dots, time)[0] as usize);
-        kernel.arrive(point);
+        promoting.arrive(point);
     }
-    kernel.into_colors(dots)
+    promoting.into_colors(dots)
 }
 
-impl<'a> Kernel<'a> {
+impl<'a> Promoting<'a> {
     pub(super) fn new(heights: &'a [u32]) -> Self {
         Self {
             stair: Stair::new(heights),

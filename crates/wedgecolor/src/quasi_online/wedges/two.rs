@@ -19,7 +19,7 @@ use crate::order::Dot;
 
 pub(super) const NO_PARTNER: u32 = u32::MAX;
 
-pub(super) struct Kernel<'a> {
+pub(super) struct Pairing<'a> {
     pub(super) stair: Stair<'a>,
     pub(super) pairs: Pairs,
 }
@@ -32,14 +32,14 @@ pub(super) struct Pairs {
 
 pub(in crate::quasi_online) fn two_colors(dots: &[Dot]) -> Vec<Color> {
     let heights = heights(dots);
-    let mut kernel = Kernel::new(&heights);
+    let mut pairing = Pairing::new(&heights);
     for (time, &[point, _]) in dots.iter().enumerate() {
         let [soon, _] = upcoming(dots, time);
         prefetch_near(&heights, soon as usize);
-        prefetch_near(&kernel.pairs.partners, soon as usize);
-        kernel.arrive(point);
+        prefetch_near(&pairing.pairs.partners, soon as usize);
+        pairing.arrive(point);
     }
-    let colors = color_forest(&kernel.pairs.partners);
+    let colors = color_forest(&pairing.pairs.partners);
     collected(dots.iter().map(|&[x, _]| colors[x as usize].into()))
 }
 
@@ -51,7 +51,7 @@ impl Pairs {
     }
 }
 
-impl<'a> Kernel<'a> {
+impl<'a> Pairing<'a> {
     pub(super) fn new(heights: &'a [u32]) -> Self {
         Self {
             stair: Stair::new(heights),

@@ -36,19 +36,19 @@ use crate::{Color, Error, MAX_COLORS, Rows};
 pub fn split<R: Rows + ?Sized>(rows: &R, parts: u32) -> Result<Vec<Color>, Error> {
     validate_intervals(rows)?;
     within("parts", parts.into(), 1, MAX_COLORS.into())?;
-    let sweep = Sweep::of(Endpoints::of(rows));
+    let lineup = Lineup::of(Endpoints::of(rows));
     let mut labels = zeroed(rows.count());
-    sweep.divide(0, parts, &mut labels);
+    lineup.divide(0, parts, &mut labels);
     Ok(labels)
 }
 
 /// The endpoints of some rows from left to right: the row of each, and the place of its mate.
-struct Sweep {
+struct Lineup {
     rows: Vec<u32>,
     mates: Vec<u32>,
 }
 
-impl Sweep {
+impl Lineup {
     fn of(endpoints: Endpoints) -> Self {
         let mates = endpoints.mates();
         Self {

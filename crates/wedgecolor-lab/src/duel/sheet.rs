@@ -1,7 +1,7 @@
 //! The coordinates of a duel, shared between the adversary and a built-in rule.
 //!
 //! `pair` and `square` keep subdividing a gap, which soon exhausts 64 bits. A built-in rule only
-//! compares coordinates, so it gets references into this table in place of numbers. The adversary
+//! compares coordinates, so it gets references into this sheet in place of numbers. The adversary
 //! can then make room by moving old rows, as long as it keeps their order.
 
 use std::cell::RefCell;
@@ -10,9 +10,9 @@ use std::rc::Rc;
 
 /// Two columns: start and end, or x and y.
 #[derive(Clone, Default)]
-pub(crate) struct Table(Rc<RefCell<[Vec<i64>; 2]>>);
+pub(crate) struct Sheet(Rc<RefCell<[Vec<i64>; 2]>>);
 
-impl Table {
+impl Sheet {
     pub(super) fn push(&self, row: [i64; 2]) {
         for (column, value) in self.0.borrow_mut().iter_mut().zip(row) {
             column.push(value);
@@ -38,46 +38,46 @@ impl Table {
     }
 
     /// The row's coordinates, wherever they are moved later.
-    pub(crate) fn positions(&self, row: usize) -> [Position; 2] {
-        [0, 1].map(|column| Position {
-            table: self.clone(),
+    pub(crate) fn handles(&self, row: usize) -> [Handle; 2] {
+        [0, 1].map(|column| Handle {
+            sheet: self.clone(),
             row: row as u32,
             column,
         })
     }
 }
 
-/// One cell of a [`Table`], ordered by its current value.
+/// One cell of a [`Sheet`], ordered by its current value.
 #[derive(Clone)]
-pub(crate) struct Position {
-    table: Table,
+pub(crate) struct Handle {
+    sheet: Sheet,
     row: u32,
     column: u8,
 }
 
-impl Position {
+impl Handle {
     fn value(&self) -> i64 {
-        self.table
+        self.sheet
             .with_columns(|columns| columns[usize::from(self.column)][self.row as usize])
     }
 }
 
-impl Ord for Position {
+impl Ord for Handle {
     fn cmp(&self, other: &Self) -> Ordering {
         self.value().cmp(&other.value())
     }
 }
 
-impl PartialOrd for Position {
+impl PartialOrd for Handle {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl PartialEq for Position {
+impl PartialEq for Handle {
     fn eq(&self, other: &Self) -> bool {
         self.value() == other.value()
     }
 }
 
-impl Eq for Position {}
+impl Eq for Handle {}

@@ -10,13 +10,13 @@ pub(super) const TIED: u8 = u8::MAX;
 
 /// An endpoint of a row, and the cell that begins there.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Mark {
+pub(super) struct Post {
     /// Twice the row's class, plus 1 at its end.
     step: u8,
     pub(super) tint: u8,
 }
 
-impl Mark {
+impl Post {
     /// An endpoint whose row is still to come. Its cell's tint is not kept.
     pub(super) const BLANK: Self = Self {
         step: u8::MAX,
@@ -30,7 +30,7 @@ impl Mark {
     }
 }
 
-/// A walk along the marks of one leaf.
+/// A walk along the posts of one leaf.
 pub(super) struct Walk<const N: usize> {
     /// What the steps so far add up to.
     pub(super) loads: PerClass<N>,
@@ -64,12 +64,12 @@ impl<const N: usize> Walk<N> {
         Coat::new(class, Self::STEPS[2 * class], Self::TINTS[class])
     }
 
-    /// A walk that has passed these first marks of a leaf.
+    /// A walk that has passed these first posts of a leaf.
     #[inline(always)]
-    pub(super) fn past(marks: &[Mark]) -> Self {
+    pub(super) fn past(posts: &[Post]) -> Self {
         let mut loads = PerClass::ZERO;
-        for mark in marks {
-            loads += Self::STEPS[usize::from(mark.step)];
+        for post in posts {
+            loads += Self::STEPS[usize::from(post.step)];
         }
         Self { loads }
     }
@@ -85,18 +85,18 @@ impl<const N: usize> Walk<N> {
         }
     }
 
-    /// Passes the next marks, and returns the tally of their cells.
+    /// Passes the next posts, and returns the tally of their cells.
     #[inline(always)]
-    pub(super) fn over(&mut self, marks: &[Mark]) -> Tally<N> {
+    pub(super) fn over(&mut self, posts: &[Post]) -> Tally<N> {
         // Within a leaf, weights fit in 32 bits.
         let (mut tally, mut weight) = (Tally::NONE, PerClass::ZERO);
-        for mark in marks {
-            self.loads += Self::STEPS[usize::from(mark.step)];
-            if mark.tint != TIED {
+        for post in posts {
+            self.loads += Self::STEPS[usize::from(post.step)];
+            if post.tint != TIED {
                 weight += self.loads;
                 tally.cells += 1;
                 tally.peak = tally.peak.max(self.loads);
-                tally.alone += Self::TINTS[usize::from(mark.tint)];
+                tally.alone += Self::TINTS[usize::from(post.tint)];
             }
         }
         tally.weight = weight.times(1);
@@ -105,23 +105,23 @@ impl<const N: usize> Walk<N> {
 }
 
 /// The tint of the cell that a new endpoint at `index` would cut in two. Only the far left has no
-/// mark before it.
+/// post before it.
 #[inline]
-pub(super) fn tint_before<const N: usize>(marks: &[Mark], index: usize) -> u8 {
-    marks[..index]
+pub(super) fn tint_before<const N: usize>(posts: &[Post], index: usize) -> u8 {
+    posts[..index]
         .last()
-        .map_or(PerClass::<N>::ALL as u8, |mark| mark.tint)
+        .map_or(PerClass::<N>::ALL as u8, |post| post.tint)
 }
 
-/// Gives the cells of some marks a row of `class`.
+/// Gives the cells of some posts a row of `class`.
 #[inline]
-pub(super) fn retint<const N: usize>(marks: &mut [Mark], class: usize) {
-    for mark in marks {
-        let is_own = [class, PerClass::<N>::ALL].contains(&usize::from(mark.tint));
-        mark.tint = if is_own {
+pub(super) fn retint<const N: usize>(posts: &mut [Post], class: usize) {
+    for post in posts {
+        let is_own = [class, PerClass::<N>::ALL].contains(&usize::from(post.tint));
+        post.tint = if is_own {
             class as u8
         } else {
-            mark.tint.max(MIXED)
+            post.tint.max(MIXED)
         };
     }
 }
