@@ -11,8 +11,9 @@ fn depths(table: &str, wanted: impl Fn(&[&str]) -> bool) -> Vec<usize> {
         .map(|line| line.split(',').collect::<Vec<_>>())
         .filter(|cells| wanted(cells))
     {
-        (cells[1].parse::<usize>().unwrap()..cells[2].parse().unwrap())
-            .for_each(|x| depths[x] += 1);
+        for depth in &mut depths[cells[1].parse::<usize>().unwrap()..cells[2].parse().unwrap()] {
+            *depth += 1;
+        }
     }
     depths
 }

@@ -30,9 +30,11 @@ fn each_line_is_answered_before_the_next_is_sent() {
         let (mut stdin, stdout) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
         let (sender, answers) = mpsc::channel();
         std::thread::spawn(move || {
-            BufReader::new(stdout)
-                .lines()
-                .try_for_each(|line| sender.send(line.unwrap()))
+            for line in BufReader::new(stdout).lines() {
+                if sender.send(line.unwrap()).is_err() {
+                    break;
+                }
+            }
         });
         for (line, answer) in talk {
             writeln!(stdin, "{line}").unwrap();

@@ -108,9 +108,9 @@ impl<'a, 'b> Level<'a, 'b> {
                 let color = self.place(start, reach)?;
                 self.raise(&mut vector, color, second.get(color) + 1)?;
             } else {
-                second
-                    .iter()
-                    .for_each(|(color, rows)| vector.raise(color, rows));
+                for (color, rows) in second.iter() {
+                    vector.raise(color, rows);
+                }
             }
         }
         Ok(vector)

@@ -47,16 +47,18 @@ impl<'a> Arena<'a> {
         self.sheet.push([x, y * self.sign(1)]);
         self.labels.push(NO_COLOR);
         self.colored_at.push(NO_COLOR);
-        let recorded = match self.player.answer(&self.sheet, row)? {
-            Answer::Color(color) => self.record(row, color),
-            Answer::Pairs(pairs) => pairs
-                .iter()
-                .try_for_each(|pair| self.record(pair.0, pair.1)),
-        };
-        recorded.map_err(|foul| Error::Opponent {
+        let fouled = |foul| Error::Opponent {
             row: Some(row),
             foul,
-        })?;
+        };
+        match self.player.answer(&self.sheet, row)? {
+            Answer::Color(color) => self.record(row, color).map_err(fouled)?,
+            Answer::Pairs(pairs) => {
+                for (waiting, color) in pairs {
+                    self.record(waiting, color).map_err(fouled)?;
+                }
+            }
+        }
         Ok(row)
     }
 

@@ -21,11 +21,9 @@ impl Sheet {
 
     pub(super) fn shift_last(&self, rows: usize, column: usize, by: i64) {
         let column = &mut self.0.borrow_mut()[column];
-        column
-            .iter_mut()
-            .rev()
-            .take(rows)
-            .for_each(|value| *value += by);
+        for value in column.iter_mut().rev().take(rows) {
+            *value += by;
+        }
     }
 
     pub(super) fn with_columns<T>(&self, read: impl FnOnce(&[Vec<i64>; 2]) -> T) -> T {

@@ -176,9 +176,9 @@ impl fmt::Display for Formula {
             rows + self.hypergraph.edges().len() * colors + self.further.iter().count()
         )?;
         for clause in self.clauses() {
-            clause
-                .iter()
-                .try_for_each(|literal| write!(f, "{literal} "))?;
+            for literal in clause {
+                write!(f, "{literal} ")?;
+            }
             writeln!(f, "0")?;
         }
         Ok(())

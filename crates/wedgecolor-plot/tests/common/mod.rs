@@ -18,10 +18,9 @@ pub fn random_table(
         if family.has_ends() {
             row[..2].sort_unstable();
         }
-        columns
-            .iter_mut()
-            .zip(row)
-            .for_each(|(column, value)| column.push(value));
+        for (column, value) in columns.iter_mut().zip(row) {
+            column.push(value);
+        }
     }
     let colors = (0..count).map(|_| random.u32(0..3)).collect();
     (Columns::new(family, ends, columns).unwrap(), colors)

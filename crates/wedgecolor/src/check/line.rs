@@ -14,10 +14,9 @@ pub(super) fn largest(places: &[u32], labels: &[Color], timeline: &Timeline<'_>)
     let mut largest = Largest::default();
     timeline.replay(labels, |moment| {
         let place = |&row: &u32| places[row as usize];
-        moment
-            .arrived
-            .iter()
-            .for_each(|row| counts.add(place(row), 1));
+        for row in moment.arrived {
+            counts.add(place(row), 1);
+        }
         for row in moment.colored {
             tints.set(
                 place(row),

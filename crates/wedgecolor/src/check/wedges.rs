@@ -171,9 +171,9 @@ impl<'a> Unmixed<'a> {
         let n = xs.len();
         let rows = ascending(n, |row| xs[row]);
         let mut first_slots = zeroed(n);
-        (0..n)
-            .rev()
-            .for_each(|slot| first_slots[xs[rows[slot] as usize] as usize] = slot as u32);
+        for slot in (0..n).rev() {
+            first_slots[xs[rows[slot] as usize] as usize] = slot as u32;
+        }
         let (by_x, by_y, slots) = (Fenwick::new(n), Fenwick::new(n), inverse(&rows));
         let tops = zeroed(2 * n.next_power_of_two());
         Self {

@@ -102,9 +102,9 @@ pub(crate) fn used(counts: &[usize]) -> usize {
 
 fn counts(labels: impl Iterator<Item = Color>) -> Vec<usize> {
     let mut counts = Vec::new();
-    labels
-        .filter(|&label| label != NO_COLOR)
-        .for_each(|label| tally(&mut counts, label));
+    for label in labels.filter(|&label| label != NO_COLOR) {
+        tally(&mut counts, label);
+    }
     counts
 }
 

@@ -67,16 +67,17 @@ impl Hypergraph {
         same_length(rows.count(), groups.total())?;
         let (ranks, wanted) = (ranked(rows)?, Wanted::new(threshold));
         let list = |listing: &mut Listing| {
-            (0..groups.count()).try_for_each(|group| {
+            for group in 0..groups.count() {
                 let sites = (0..)
                     .zip(groups.rows(group))
                     .map(|(arrival, row)| site(&ranks, row, model, arrival));
                 if ranks.family().has_ends() {
-                    spans::list(sites, listing)
+                    spans::list(sites, listing)?;
                 } else {
-                    points::list(sites.collect(), listing)
+                    points::list(sites.collect(), listing)?;
                 }
-            })
+            }
+            Ok::<_, Error>(())
         };
         list(&mut Listing::new(wanted, None))?;
         let mut all = Self {

@@ -7,9 +7,9 @@ use super::Hypergraph;
 /// The edges that contain no other. All must be distinct and none empty.
 pub(super) fn edges(all: &Hypergraph) -> Vec<Range<u32>> {
     let mut degrees = vec![0_u32; all.vertices];
-    all.edges()
-        .flatten()
-        .for_each(|&row| degrees[row as usize] += 1);
+    for &row in all.edges().flatten() {
+        degrees[row as usize] += 1;
+    }
 
     let mut by_size: Vec<usize> = (0..all.edges.len()).collect();
     by_size.sort_by_key(|&index| all.edges[index].len());

@@ -17,7 +17,9 @@ pub(super) fn list(mut sites: Vec<Site>, listing: &mut Listing) -> Result<(), Er
     arrivals.sort_by_key(|&slot| sites[slot].time);
     let mut present = Present::new(&sites);
     for together in arrivals.chunk_by(|&a, &b| sites[a].time == sites[b].time) {
-        together.iter().for_each(|&slot| present.insert(slot));
+        for &slot in together {
+            present.insert(slot);
+        }
         let mut roof = ABSENT;
         for seed in together.iter().map(|&slot| sites[slot]) {
             if seed.at[1] < roof {

@@ -146,9 +146,9 @@ impl<'a, T: Coordinate> Columns<'a, T> {
     ) -> Result<Self, Error> {
         let columns: Vec<Cow<'a, [T]>> = columns.into_iter().map(Into::into).collect();
         family.expect_columns(columns.len())?;
-        columns
-            .iter()
-            .try_for_each(|column| same_length(columns[0].len(), column.len()))?;
+        for column in &columns {
+            same_length(columns[0].len(), column.len())?;
+        }
         let rows = Self::trusted(family, ends, columns);
         validate(&rows)?;
         Ok(rows)

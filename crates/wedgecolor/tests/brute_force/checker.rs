@@ -69,9 +69,9 @@ fn exact_on_all_small_grids_and_labels() {
             // The first label is 0 or none, which loses nothing.
             for labels in words(3, len).filter(|labels| labels[0] != 1) {
                 let labels: Vec<_> = labels.into_iter().map(|i| [0, 1, NO_COLOR][i]).collect();
-                models(family)
-                    .iter()
-                    .for_each(|&model| assert_exact(&case, model, &labels, None));
+                for &model in models(family) {
+                    assert_exact(&case, model, &labels, None);
+                }
             }
         }
     }
@@ -98,9 +98,9 @@ fn exact_on_random_rows() {
             let case = random(&mut rng, family, if round % 20 == 0 { 80 } else { 20 });
             let len = case.rows.len();
             let labels = random_labels(&mut rng, len);
-            models(family)
-                .iter()
-                .for_each(|&model| assert_exact(&case, model, &labels, None));
+            for &model in models(family) {
+                assert_exact(&case, model, &labels, None);
+            }
             if family.default_model() != Model::Offline {
                 let delay = rng.choice([1, 3, 30]).unwrap();
                 let at: Vec<_> = (0..len)

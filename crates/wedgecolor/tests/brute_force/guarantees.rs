@@ -86,9 +86,9 @@ fn every_cell_holds_on_all_small_grids() {
     for &cell @ (family, ..) in TABLE {
         let (side, len) = [(4, 6), (3, 4), (2, 4)][family.columns().len() - 1];
         for &ends in ends_of(family) {
-            (0..=len)
-                .flat_map(|len| on_grid(family, ends, side, len))
-                .for_each(|case| assert_holds(&case, cell));
+            for case in (0..=len).flat_map(|len| on_grid(family, ends, side, len)) {
+                assert_holds(&case, cell);
+            }
         }
     }
 }

@@ -58,9 +58,9 @@ fn every_small_case_has_the_edges_of_the_definition() {
     for &family in Family::ALL {
         let side = if family.columns().len() == 3 { 2 } else { 3 };
         for &ends in ends_of(family) {
-            (0..=3)
-                .flat_map(|len| on_grid(family, ends, side, len))
-                .for_each(|case| agrees(&case));
+            for case in (0..=3).flat_map(|len| on_grid(family, ends, side, len)) {
+                agrees(&case);
+            }
         }
     }
 }
@@ -69,7 +69,9 @@ fn every_small_case_has_the_edges_of_the_definition() {
 fn random_cases_have_the_edges_of_the_definition() {
     let mut rng = Rng::with_seed(11);
     for &family in Family::ALL {
-        (0..150).for_each(|_| agrees(&random(&mut rng, family, 18)));
+        for _ in 0..150 {
+            agrees(&random(&mut rng, family, 18));
+        }
     }
 }
 

@@ -86,7 +86,9 @@ fn split_is_balanced_at_every_point() {
             let labels = split(&case.columns(), parts).unwrap();
             for &range in &ranges {
                 let mut counts = vec![0; parts as usize];
-                members(range).for_each(|row| counts[labels[row] as usize] += 1);
+                for row in members(range) {
+                    counts[labels[row] as usize] += 1;
+                }
                 let (least, most) = (counts.iter().min().unwrap(), counts.iter().max().unwrap());
                 assert!(most - least <= 1, "{parts} {case:?}");
             }

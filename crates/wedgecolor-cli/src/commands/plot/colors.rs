@@ -29,10 +29,9 @@ impl Colors {
             return None;
         }
         let mut colors = vec![NO_COLOR; labels.len()];
-        labels
-            .iter()
-            .zip(0..)
-            .for_each(|((_, label), color)| colors[*label] = color);
+        for ((_, label), color) in labels.iter().zip(0..) {
+            colors[*label] = color;
+        }
         let color = |&label: &Color| colors.get(label as usize).copied().unwrap_or(NO_COLOR);
         Some(Colors {
             of_rows: table.labels.iter().map(color).collect(),

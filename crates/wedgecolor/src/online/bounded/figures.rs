@@ -83,14 +83,18 @@ impl Displaced {
         let mut run = None;
         for piece in [left, self.first] {
             run = extend(run, piece);
-            run.into_iter().for_each(|run| self.touch(run));
+            if let Some(run) = run {
+                self.touch(run);
+            }
         }
         if self.first.is_some() {
             run = None;
         }
         for piece in [self.last, right] {
             run = extend(run, piece);
-            run.into_iter().for_each(|run| self.touch(run));
+            if let Some(run) = run {
+                self.touch(run);
+            }
         }
     }
 }

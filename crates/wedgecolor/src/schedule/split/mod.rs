@@ -60,10 +60,10 @@ impl Lineup {
     /// Deals the rows to the `parts` parts from `first` on.
     fn divide(self, first: Color, parts: u32, labels: &mut [Color]) {
         if parts == 1 || self.rows.len() <= 2 {
-            return self
-                .rows
-                .iter()
-                .for_each(|&row| labels[row as usize] = first);
+            for row in self.rows {
+                labels[row as usize] = first;
+            }
+            return;
         }
         let (upper, upper_parts) = if parts.is_multiple_of(2) {
             (halve(&self.mates), parts / 2)
@@ -71,9 +71,10 @@ impl Lineup {
             (matching::one_part(&self.mates, parts), 1)
         };
         if parts == 2 {
-            let sides = self.rows.iter().zip(upper);
-            return sides
-                .for_each(|(&row, upper)| labels[row as usize] = first + Color::from(upper));
+            for (row, upper) in self.rows.into_iter().zip(upper) {
+                labels[row as usize] = first + Color::from(upper);
+            }
+            return;
         }
         let [lower, upper] = self.partition(&upper);
         lower.divide(first, parts - upper_parts, labels);
