@@ -8,6 +8,7 @@ use crate::{Error, Plot, caption, draw, page};
 
 /// A drawn [`Plot`].
 #[derive(Clone, Debug)]
+#[must_use]
 pub struct Picture {
     svg: String,
     title: String,

@@ -22,6 +22,7 @@ use crate::select::select;
 /// # Ok::<(), wedgecolor_lab::Error>(())
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[must_use]
 pub struct ColorVector(BTreeMap<Color, usize>);
 
 impl ColorVector {
@@ -33,7 +34,8 @@ impl ColorVector {
     /// Those of [`check`].
     pub fn of<R: Rows + ?Sized>(rows: &R, labels: &[Color]) -> Result<Self, Error> {
         let offline = Check::new().with_model(Model::Offline);
-        check(rows, labels, &offline)?;
+        // This run is for its errors alone, which must name the rows as they were given.
+        let _ = check(rows, labels, &offline)?;
         let mut vector = Self::default();
         for &color in labels
             .iter()

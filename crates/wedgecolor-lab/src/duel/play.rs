@@ -6,6 +6,7 @@ use crate::Adversary;
 
 /// The rows and colors of a won [`Duel`](crate::Duel), up to the row that broke the threshold.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[must_use]
 pub struct Play {
     pub(super) adversary: Adversary,
     pub(super) rows: Columns<'static, i64>,

@@ -15,6 +15,7 @@ use crate::deadline::Deadline;
 use crate::{Error, Foul};
 
 /// A solved [`Game`](super::Game): its value, and the moves that attain it.
+#[must_use]
 pub struct Strategy {
     family: Family,
     rows: u8,

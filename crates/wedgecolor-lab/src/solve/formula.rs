@@ -24,6 +24,7 @@ use crate::deadline::Deadline;
 /// # Ok::<(), wedgecolor_lab::Error>(())
 /// ```
 #[derive(Clone, Debug)]
+#[must_use]
 pub struct Formula {
     hypergraph: Hypergraph,
     colors: u32,

@@ -52,6 +52,7 @@ pub struct Solver {
 
 /// A coloring that the checker has verified.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[must_use]
 pub struct Solution {
     labels: Vec<Color>,
     n_colors: usize,

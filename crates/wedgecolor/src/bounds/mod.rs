@@ -57,6 +57,7 @@ pub const MAX_EXPONENT: u64 = 100_000;
 /// A proved bound and its source.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[must_use]
 pub struct Bound<T> {
     /// The bound.
     pub value: T,

@@ -5,6 +5,7 @@ use crate::{Error, Property};
 /// The outcome of [`check`](crate::check).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[must_use = "a violation is no error; look at `proper`, or call `into_result`"]
 pub struct Report<T> {
     /// Whether the property holds at the threshold.
     pub proper: bool,

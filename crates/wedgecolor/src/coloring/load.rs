@@ -3,6 +3,7 @@
 /// How many rows one color has at one point, at worst, beside how many it must have.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
+#[must_use]
 pub struct Load {
     /// The most rows at one point, those without a color included.
     pub depth: usize,

@@ -16,6 +16,7 @@ pub const NO_COLOR: Color = Color::MAX;
 
 /// A label for each row, and what is guaranteed about them.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[must_use]
 pub struct Coloring {
     pub(crate) labels: Vec<Color>,
     pub(crate) colored_at: Option<Vec<u32>>,

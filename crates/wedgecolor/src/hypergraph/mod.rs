@@ -34,6 +34,7 @@ use crate::{Error, Model};
 /// Every constructor fails on a row that starts after it ends, on a model that the family does not
 /// have, and with [`Error::TooLarge`] past [`Self::MAX_SIZE`].
 #[derive(Clone, Debug)]
+#[must_use]
 pub struct Hypergraph {
     vertices: usize,
     members: Vec<u32>,

@@ -89,6 +89,7 @@ rows_of_shapes!([] [S], [] Vec<S>, [const N: usize] [S; N]);
 
 /// Rows read with other ends: see [`Rows::with_ends`].
 #[derive(Debug)]
+#[must_use]
 pub struct WithEnds<'a, R: ?Sized> {
     rows: &'a R,
     ends: Ends,

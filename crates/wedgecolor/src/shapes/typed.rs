@@ -1,6 +1,7 @@
 //! One type for the rows of each family.
 
 use std::cmp::Reverse;
+use std::ops::Range;
 
 use crate::{Coordinate, Error, Family};
 
@@ -94,6 +95,30 @@ impl<T: Coordinate> Interval<T> {
             return Err(Error::Reversed { row: None });
         }
         Ok(Self([start, end]))
+    }
+}
+
+/// `start..end` is the interval from `start` to `end`. Both are half-open by default, and so hold the
+/// same points. [`Ends`](crate::Ends) belong to all the rows of a call and not to one interval, which
+/// is why `start..=end` has no such conversion: use [`Interval::new`] and
+/// [`with_ends`](crate::Rows::with_ends).
+///
+/// ```
+/// use wedgecolor::{Interval, lanes};
+///
+/// let jobs = [Interval::try_from(0..5)?, (3..8).try_into()?, (5..9).try_into()?];
+/// assert_eq!(lanes(&jobs)?, [0, 1, 0]);
+/// # Ok::<(), wedgecolor::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Reversed`] if `start > end`, although such a `Range` is merely empty.
+impl<T: Coordinate> TryFrom<Range<T>> for Interval<T> {
+    type Error = Error;
+
+    fn try_from(range: Range<T>) -> Result<Self, Error> {
+        Self::new(range.start, range.end)
     }
 }
 

@@ -98,6 +98,17 @@ fn any_ordered_type_gives_the_same_colors() {
 }
 
 #[test]
+fn a_range_is_an_interval_unless_it_is_reversed() {
+    let convert = |start, end| Interval::try_from(start..end);
+    assert_eq!(convert(2, 5), Ok(Interval::new(2, 5).unwrap()));
+    assert_eq!(convert(3, 3), Ok(Interval::new(3, 3).unwrap()));
+    assert!(matches!(
+        convert(5, 2),
+        Err(Error::Reversed { row: None, .. })
+    ));
+}
+
+#[test]
 fn bad_rows_are_refused_with_their_place() {
     assert!(Interval::new(2, 1).is_err());
     let columns = |columns: &[&[i32]]| {
