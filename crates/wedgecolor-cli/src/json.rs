@@ -9,14 +9,20 @@ use wedgecolor::Load;
 /// A value as one line of JSON, with its line break.
 pub fn line(value: &impl Serialize) -> String {
     let mut text = Vec::new();
-    value
-        .serialize(&mut Serializer::with_formatter(&mut text, Spaced))
-        .expect("a result has text for its keys");
+    append(&mut text, value);
     text.push(b'\n');
     String::from_utf8(text).expect("JSON is UTF-8")
 }
 
-struct Spaced;
+/// Adds a value to `text`, without a line break.
+pub fn append(text: &mut Vec<u8>, value: &impl Serialize) {
+    value
+        .serialize(&mut Serializer::with_formatter(text, Spaced))
+        .expect("a result has text for its keys");
+}
+
+/// The spacing of every result.
+pub struct Spaced;
 
 impl Formatter for Spaced {
     fn begin_array_value<W: Write + ?Sized>(&mut self, out: &mut W, first: bool) -> io::Result<()> {

@@ -3,10 +3,13 @@
 use std::fmt::Display;
 
 use anyhow::{Result, bail};
-use wedgecolor::bounds::{self, Bound, RuleBounds};
+use serde::Serialize;
+use serde_json::value::RawValue;
+use wedgecolor::bounds::{self, Bound, Count, RuleBounds};
 use wedgecolor::{Error, Family, Rule};
 use wedgecolor_table::save;
 
+use crate::json;
 use crate::options::{self, OnlineShape};
 use crate::status::Status;
 
@@ -48,6 +51,21 @@ struct Answer {
     lines: Vec<String>,
 }
 
+/// What `--json` writes about the rows.
+#[derive(Serialize)]
+struct RowFields {
+    safe: Box<RawValue>,
+    forced: Box<RawValue>,
+}
+
+/// What it writes about the colors or the threshold.
+#[derive(Serialize)]
+struct AllThree {
+    rows: u64,
+    colors: u32,
+    threshold: usize,
+}
+
 /// The rule and the rows that the question is about.
 struct Subject {
     family: Family,
@@ -79,9 +97,9 @@ pub fn run(args: &Args) -> Result<Status> {
     let text = if args.json {
         answer.json
     } else {
-        answer.lines.join("\n")
+        answer.lines.join("\n") + "\n"
     };
-    save(None, (text + "\n").as_bytes())?;
+    save(None, text.as_bytes())?;
     Ok(Status::Done)
 }
 
@@ -101,7 +119,10 @@ impl Subject {
                 format!("`color --model online -k {k}` stays within {c} colors on any {n} rows")
             }));
         }
-        let json = format!("{{\"safe\": {}, \"forced\": {}}}", safe.value, forced.value);
+        let json = json::line(&RowFields {
+            safe: in_full(&safe.value),
+            forced: in_full(&forced.value),
+        });
         Ok(Answer { json, lines })
     }
 
@@ -154,6 +175,15 @@ fn cite<T>(bound: &Bound<T>, claim: impl FnOnce(&T) -> String) -> String {
     format!("{}, by {}.", claim(&bound.value), bound.theorem)
 }
 
+/// A count as a JSON number, with all its digits.
+fn in_full(count: &Count) -> Box<RawValue> {
+    RawValue::from_string(count.to_string()).expect("digits are JSON")
+}
+
 fn all_three(rows: u64, colors: u32, threshold: usize) -> String {
-    format!("{{\"rows\": {rows}, \"colors\": {colors}, \"threshold\": {threshold}}}")
+    json::line(&AllThree {
+        rows,
+        colors,
+        threshold,
+    })
 }

@@ -8,10 +8,12 @@ use std::time::Duration;
 
 use anyhow::{Result, anyhow, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use serde::Serialize;
 use wedgecolor::{Family, MAX_ROWS, Model, NO_COLOR, Rows, Rule};
 use wedgecolor_lab::{Adversary, Duel, Error, Foul, Limit, Play};
 use wedgecolor_table::{probe, save};
 
+use crate::json;
 use crate::memory;
 use crate::options::{self, OnlineShape};
 use crate::progress;
@@ -138,9 +140,20 @@ fn opponent(args: &Args) -> String {
     }
 }
 
+/// What `--json` writes.
+#[derive(Serialize)]
+struct PlayFields {
+    forced: bool,
+    rows: usize,
+    largest_monochromatic: usize,
+}
+
 fn as_json(play: &Play) -> String {
-    let (rows, largest) = (play.labels().len(), play.largest_monochromatic());
-    format!("{{\"forced\": true, \"rows\": {rows}, \"largest_monochromatic\": {largest}}}\n")
+    json::line(&PlayFields {
+        forced: true,
+        rows: play.labels().len(),
+        largest_monochromatic: play.largest_monochromatic(),
+    })
 }
 
 fn in_words(args: &Args, duel: &Duel, play: &Play) -> String {

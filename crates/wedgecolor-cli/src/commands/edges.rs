@@ -3,10 +3,12 @@
 use std::io::Write;
 
 use anyhow::{Result, ensure};
+use serde_json::ser::Formatter;
 use wedgecolor::{Error, Hypergraph, Model};
 use wedgecolor_table::{Labels, Needs, Output, Table};
 
 use crate::input::Input;
+use crate::json::{self, Spaced};
 use crate::options::{self, Destination, Order, Shape};
 use crate::progress;
 use crate::status::Status;
@@ -63,7 +65,8 @@ pub fn run(args: &Args) -> Result<Status> {
     let hypergraph =
         Hypergraph::of_groups(&table, &table.groups, model, args.minimal).map_err(explain)?;
     let mut output = Output::replace(args.output.path())?;
-    write(&table, &hypergraph, args.json, &mut output)?;
+    let write = if args.json { write_json } else { write_lines };
+    write(&table, &hypergraph, &mut output)?;
     output.finish()?;
     table
         .intake
@@ -71,27 +74,42 @@ pub fn run(args: &Args) -> Result<Status> {
     Ok(Status::Done)
 }
 
-fn write(table: &Table, hypergraph: &Hypergraph, json: bool, output: &mut Output) -> Result<()> {
-    let [start, open, between, close, next, end] = if json {
-        ["[", "[", ", ", "]", ", ", "]\n"]
-    } else {
-        ["", "", " ", "\n", "", ""]
-    };
-    let mut text = Vec::from(start);
-    for (index, edge) in hypergraph.edges().enumerate() {
-        write!(text, "{}{open}", if index == 0 { "" } else { next })?;
+fn write_lines(table: &Table, hypergraph: &Hypergraph, output: &mut Output) -> Result<()> {
+    let mut text = Vec::new();
+    for edge in hypergraph.edges() {
         for (place, &row) in edge.iter().enumerate() {
-            text.extend(if place == 0 { "" } else { between }.bytes());
-            write!(text, "{}", table.row_number(row as usize))?;
+            let space = if place == 0 { "" } else { " " };
+            write!(text, "{space}{}", table.row_number(row as usize))?;
         }
-        text.extend(close.bytes());
-        if text.len() >= PIECE {
-            output.write(&text)?;
-            text.clear();
-        }
+        text.push(b'\n');
+        pass_on(&mut text, output)?;
     }
-    text.extend(end.bytes());
     Ok(output.write(&text)?)
+}
+
+fn write_json(table: &Table, hypergraph: &Hypergraph, output: &mut Output) -> Result<()> {
+    // The whole text can run to hundreds of megabytes, so the outer array is written edge by edge.
+    let (mut text, mut rows) = (Vec::new(), Vec::new());
+    Spaced.begin_array(&mut text)?;
+    for (index, edge) in hypergraph.edges().enumerate() {
+        rows.clear();
+        rows.extend(edge.iter().map(|&row| table.row_number(row as usize)));
+        Spaced.begin_array_value(&mut text, index == 0)?;
+        json::append(&mut text, &rows);
+        pass_on(&mut text, output)?;
+    }
+    Spaced.end_array(&mut text)?;
+    text.push(b'\n');
+    Ok(output.write(&text)?)
+}
+
+/// Writes and empties `text` once it is a whole piece.
+fn pass_on(text: &mut Vec<u8>, output: &mut Output) -> Result<()> {
+    if text.len() >= PIECE {
+        output.write(text)?;
+        text.clear();
+    }
+    Ok(())
 }
 
 fn explain(error: Error) -> anyhow::Error {

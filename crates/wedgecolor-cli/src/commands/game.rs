@@ -3,10 +3,12 @@
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
+use serde::Serialize;
 use wedgecolor::{Family, bounds};
 use wedgecolor_lab::{Error, Game, Limit, Progress};
 use wedgecolor_table::save;
 
+use crate::json;
 use crate::memory;
 use crate::options::{self, OnlineShape};
 use crate::progress;
@@ -50,6 +52,20 @@ pub struct Args {
     /// Print the result as JSON
     #[arg(long)]
     json: bool,
+}
+
+/// What `--json` writes when the search has found the value.
+#[derive(Serialize)]
+struct Decided {
+    rows: usize,
+}
+
+/// What it writes when a limit has ended the search. `rows` is null.
+#[derive(Serialize)]
+struct Undecided {
+    rows: (),
+    at_least: u64,
+    at_most: Option<u64>,
 }
 
 pub fn run(args: &Args) -> Result<Status> {
@@ -103,7 +119,7 @@ fn reporter() -> impl FnMut(Progress) {
 impl Args {
     fn value(&self, rows: usize) -> String {
         match self.json {
-            true => format!("{{\"rows\": {rows}}}\n"),
+            true => json::line(&Decided { rows }),
             false => format!("{} takes exactly {rows} {}.\n", self.goal(), self.noun()),
         }
     }
@@ -113,10 +129,11 @@ impl Args {
         let forced = bounds::forced_rows(self.shape.family(), self.colors, self.threshold);
         let at_most = forced.ok().and_then(|bound| bound.value.to_u64());
         if self.json {
-            let at_most = serde_json::Value::from(at_most);
-            return format!(
-                "{{\"rows\": null, \"at_least\": {at_least}, \"at_most\": {at_most}}}\n"
-            );
+            return json::line(&Undecided {
+                rows: (),
+                at_least,
+                at_most,
+            });
         }
         let at_most = at_most.map_or(String::new(), |rows| format!(", and at most {rows}"));
         format!(
