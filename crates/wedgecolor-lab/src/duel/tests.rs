@@ -1,7 +1,6 @@
 //! Every adversary against every answer, against the built-in rules, and against simple players.
 
-use wedgecolor::online::Colorer;
-use wedgecolor::{Check, Color, Columns, Ends, Interval, NO_COLOR, Rows, Rule, WedgePoint, check};
+use wedgecolor::{Check, Color, Columns, Ends, NO_COLOR, Rows, Rule, check};
 
 use super::*;
 use crate::player::{Answer, Player};
