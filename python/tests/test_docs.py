@@ -1,4 +1,4 @@
-"""The examples in the manual and in the docstrings run, and print what they say."""
+"""The examples in the manual and in the docstrings run, and print what they say; links hold."""
 
 import doctest
 import importlib
@@ -14,6 +14,9 @@ from oracle import ROOT
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 BLOCK = re.compile(r"^```python\n(.*?)^```", re.MULTILINE | re.DOTALL)
+FENCED = re.compile(r"^```.*?^```", re.MULTILINE | re.DOTALL)
+HEADING = re.compile(r"^#+ (.+)", re.MULTILINE)
+RELATIVE_LINK = re.compile(r"\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)")
 
 
 def run_page(page: Path, spark: bool) -> None:
@@ -33,6 +36,16 @@ def run_page(page: Path, spark: bool) -> None:
             exec(compile("\n" * line + code, str(page), "exec"), names)
 
 
+def prose(page: Path) -> str:
+    return FENCED.sub("", page.read_text(encoding="utf-8"))
+
+
+def anchors(page: Path) -> set[str]:
+    """The names that GitHub gives to a page's headings."""
+    headings = HEADING.findall(prose(page).lower())
+    return {re.sub(r"[^a-z0-9_ -]", "", heading).replace(" ", "-") for heading in headings}
+
+
 @pytest.fixture(autouse=True)
 def _scratch_folder(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
     (tmp_path / "examples").symlink_to(ROOT / "examples")
@@ -49,6 +62,14 @@ def test_page(page: Path) -> None:
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_page_with_spark(page: Path) -> None:
     run_page(page, spark=True)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links(page: Path) -> None:
+    for path, anchor in RELATIVE_LINK.findall(prose(page)):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        assert not anchor or anchor in anchors(target), f"{path}#{anchor}"
 
 
 def test_docstrings() -> None:
