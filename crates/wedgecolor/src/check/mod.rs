@@ -1,4 +1,4 @@
-//! The exact checker. It shares sorting and containers with the colorers, and none of their logic.
+//! The exact checker. It shares the colorers' sort, order of tied endpoints and containers.
 //!
 //! Every model becomes one question: each row has a time of arrival and a time of coloring, and we
 //! want the largest range that lacks two colors at any time. Bottomless rectangles and octants have
