@@ -18,6 +18,7 @@ pub(crate) fn smallest_last(graph: &Lists, bound: usize) -> Vec<Color> {
     let mut seen_by = vec![u32::MAX; bound];
     for vertex in order.into_iter().rev() {
         for &neighbor in graph.of(vertex) {
+            // A neighbor that has no color yet is past the end.
             if let Some(latest) = seen_by.get_mut(colors[neighbor as usize] as usize) {
                 *latest = vertex;
             }
@@ -35,6 +36,8 @@ pub(crate) fn independent(graph: &Lists, bound: usize) -> Vec<bool> {
     let (mut rest, mut is_picked) = (Remainder::new(graph, bound), vec![false; graph.count()]);
     while let Some(vertex) = rest.least() {
         is_picked[vertex as usize] = true;
+        // Its neighbors all go too, so their degrees need no update. Fewer than `bound` go for each
+        // pick.
         rest.degrees[vertex as usize] = GONE;
         for &neighbor in graph.of(vertex) {
             if rest.degrees[neighbor as usize] != GONE {

@@ -37,6 +37,8 @@ fn play_round(
             return Ok(());
         }
     }
+    // The whole chain has the third color and outgrows the smaller wedge, so it takes that one's
+    // place.
     let smaller = if left < right { LEFT } else { RIGHT };
     let third_color = 3 - colors[LEFT] - colors[RIGHT];
     colors[smaller] = third_color;

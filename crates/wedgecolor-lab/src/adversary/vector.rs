@@ -79,6 +79,7 @@ impl<'a, 'b> Level<'a, 'b> {
 
     fn play(mut self) -> Stop {
         let duel = self.arena.duel;
+        // A vector of this size has an entry that reaches the depth.
         let winning_size = (duel.colors as usize)
             .saturating_mul(self.depth - 1)
             .saturating_add(1);
@@ -102,12 +103,16 @@ impl<'a, 'b> Level<'a, 'b> {
         };
         while vector.size() < size {
             let reach = self.reach()?;
+            // The cover's end was set aside first, so the second block lies beyond it.
             let second = self.block(vector.size())?;
             if second == vector {
                 start -= 1;
                 let color = self.place(start, reach)?;
+                // The cover deepens its color in the first block. The second block still has every
+                // other entry.
                 self.raise(&mut vector, color, second.get(color) + 1)?;
             } else {
+                // The second vector is no smaller and differs, so one of its entries is greater.
                 for (color, rows) in second.iter() {
                     vector.raise(color, rows);
                 }
@@ -133,6 +138,8 @@ impl<'a, 'b> Level<'a, 'b> {
             level.raise(&mut vector, color, run).map(|()| color)
         };
         let alike = add(self, left)? == add(self, left + 2)?;
+        // After two of one color the third goes beside them, and otherwise between them. Either way
+        // a color that it repeats is next to it.
         add(self, if alike { left + 3 } else { left + 1 })?;
         Ok(vector)
     }
@@ -153,6 +160,7 @@ impl<'a, 'b> Level<'a, 'b> {
             return Err(Stop::Won);
         }
         self.leave_if_colored()?;
+        // The waiting rows and this one reach the threshold, and have at most one color among them.
         if self.depth == 1 {
             return Err(Stop::Won);
         }
@@ -160,10 +168,14 @@ impl<'a, 'b> Level<'a, 'b> {
             if let Some(color) = self.arena.color(row) {
                 return Ok(color);
             }
+            // While it waits, the row counts toward each range in its fresh space, so one row fewer
+            // wins there.
             self.waiting.push(row);
             let stop = Level::new(self.arena, self.waiting, self.depth - 1, fresh.clone()).play();
             self.waiting.pop();
             match stop {
+                // If an outer row got the color, this level's work is spoiled too. Otherwise it was
+                // this row.
                 Stop::Colored => self.leave_if_colored()?,
                 _ => return Err(stop),
             }

@@ -78,6 +78,8 @@ impl Window {
     fn shrink(&mut self, arena: &mut Arena, side: usize, nth: usize) {
         let mut low = self.coordinate(side, nth);
         if self.widths.is_none() {
+            // Moving the chain from point `nth` on toward the low side gives the next box all the
+            // room left there, and changes no order.
             let slack = self.coordinate(side, self.chain) - self.low[side] - 1;
             arena.shift_last(self.chain - nth + 1, side, -slack);
             low -= slack;
@@ -107,6 +109,8 @@ fn widths(threshold: usize, longest_chain: fn(usize, usize) -> usize) -> Option<
         (threshold <= LARGEST_TABLE).then(|| vec![vec![1i64; threshold + 1]; threshold + 1])?;
     for left in (0..threshold).rev() {
         for right in (0..threshold).rev() {
+            // Each point of the chain needs room for the box in which the left wedge has grown.
+            // Beyond them all lies the box for the right one.
             let chain = widths[left + 1][right].checked_mul(longest_chain(left, right) as i64)?;
             widths[left][right] = chain.checked_add(widths[left][right + 1])?;
         }

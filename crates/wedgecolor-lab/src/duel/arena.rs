@@ -86,6 +86,7 @@ impl<'a> Arena<'a> {
     /// duel it looks only when the rows have doubled, and the play is cut back at the end.
     pub(crate) fn is_won(&mut self) -> Result<bool, Error> {
         let rows = self.labels.len();
+        // Fewer rows than the threshold cannot break it.
         let proper = *self.proper.get_or_insert(self.duel.threshold - 1);
         let due = rows <= CLOSE_WATCH || rows.is_power_of_two() || rows == self.duel.max_rows;
         if rows <= proper || !due {

@@ -59,9 +59,11 @@ impl Line {
         let mut colors = 0;
         for (last, end) in self.0.iter().enumerate().skip(first) {
             let seen = &mut deepest[usize::from(end.color)];
+            // From here on, a move could start in this cell, which is as deep as the first.
             if last > first && end.color == start.color && end.depth >= start.depth {
                 break;
             }
+            // A cell that is no deeper than one of its color on the way adds nothing as an end.
             if *seen >= Some(end.depth) {
                 continue;
             }
@@ -150,6 +152,8 @@ impl Position for Line {
             return None;
         }
         let mut next = Self::default();
+        // Part of each end cell stays. All that is covered now has two colors or the new one, and
+        // by invariants 1 and 2 only the deepest such cell is kept.
         next.0.extend(self.0[..=first].iter().copied());
         if let Some(depth) = depth {
             next.push(Cell { color, depth });
@@ -184,6 +188,7 @@ impl Tallied for Line {
                 None => gaps += 1,
             }
         }
+        // The two outer gaps are never used up, so they are not counted.
         Tally::new(stocks, Some(gaps.saturating_sub(2)))
     }
 }
@@ -207,6 +212,7 @@ fn survey(rows: &[Row], span: i64) -> (Line, Vec<Range<i64>>) {
                 depth: cell.depth + 1,
             })
         });
+        // A cell that replaces its shallower neighbor replaces its extent too.
         if cell.is_some_and(|cell| line.push(cell)) {
             extents.truncate(line.0.len() - 1);
             extents.push(from..to);

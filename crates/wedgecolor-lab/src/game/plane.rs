@@ -80,6 +80,8 @@ impl Plane {
             };
         }
         for (y, point) in mirror.0.iter_mut().enumerate() {
+            // A mirrored ceiling is the number of columns that reach above this height. Ceilings
+            // never rise, so those are the first few.
             while usize::from(self.0[reaching - 1].ceiling) <= y {
                 reaching -= 1;
             }
@@ -132,10 +134,12 @@ impl Position for Plane {
 
     fn play(&self, Move { column, row }: Move, color: u8, rules: Rules) -> Option<Self> {
         let mut next = self.clone();
+        // Make room for the new rank in y.
         for point in &mut next.0 {
             point.y += u8::from(point.y >= row);
             point.ceiling += u8::from(point.ceiling >= row);
         }
+        // The point divides a column, and the right half starts out with the same ceiling.
         let ceiling = next.0[..column]
             .last()
             .map_or(self.size() + 1, |left| left.ceiling);

@@ -68,6 +68,7 @@ impl<F> Search<F> {
             return Ok(known.at_least);
         }
         let mut rows = known.at_least.max(self.floor.floor(position, budget)?);
+        // The floor goes into the table, so that both bounds meet there once a win is found.
         self.table.record(key, rows - 1, false, budget)?;
         while !self.wins(position, key, rows, budget)? {
             rows += 1;
@@ -93,6 +94,7 @@ impl<F> Search<F> {
         let mut candidates = Vec::new();
         for place in position.moves(self.rules) {
             match self.open_replies(position, place, rows - 1, budget)? {
+                // Every color loses at once, or is known to lose in time.
                 Some(replies) if replies.is_empty() => return Ok(Some(place)),
                 Some(replies) => candidates.push(Candidate { place, replies }),
                 None => {}
@@ -140,6 +142,7 @@ impl<F> Search<F> {
         let mut replies = Replies::new();
         for color in 0..self.rules.colors {
             budget.tick()?;
+            // A color that loses at once needs no search.
             let Some(next) = position.play(place, color, self.rules) else {
                 continue;
             };
@@ -163,6 +166,7 @@ impl<F> Search<F> {
         if refuted {
             return Ok(None);
         }
+        // One reply that survives refutes the move, so the likeliest is tried first.
         replies.sort_by_key(|reply| Reverse(reply.merit));
         Ok(Some(replies))
     }

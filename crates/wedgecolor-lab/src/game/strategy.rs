@@ -33,6 +33,7 @@ impl Strategy {
     fn find_on<B: Board>(family: Family, rules: Rules, budget: &mut Budget) -> Result<Self, Limit> {
         let start = B::of(&[], 1);
         let mut search = Search::new(rules, Search::new(rules, Shortfall(rules)));
+        // The tally game is solved first: its value is where the real search can begin.
         let floor = deepen(&mut search.floor, &start.tally(), 1, budget)?;
         let rows = deepen(&mut search, &start, floor, budget)?;
         Ok(Self {
@@ -81,6 +82,7 @@ impl Strategy {
         mut colorer: impl FnMut([i64; 2]) -> Result<Color, Error>,
     ) -> Result<(), Error> {
         let rules = self.search.rules;
+        // Room for every row to cut the narrowest stretch again.
         let span = B::PIECES.saturating_pow(self.rows.into());
         let (mut position, mut rows) = (B::of(&[], span), Vec::new());
         loop {

@@ -77,6 +77,7 @@ impl Tally {
             }
         }
         if borders > 0 {
+            // A range that is only bordered loses no row, so the largest serves the adversary best.
             place.joins[color] = stock.largest;
             place.borders[color] = true;
             self.complete(place, color, borders - 1, moves);
@@ -118,6 +119,8 @@ impl Position for Tally {
                 stock.largest = stock.largest.max(size);
             } else if !place.borders[other] {
                 stock.live -= place.joins[other];
+                // Another range may be as large as the one that died, as far as the live rows
+                // allow.
                 stock.largest = stock.largest.min(stock.live);
             }
         }

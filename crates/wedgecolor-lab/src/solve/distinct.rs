@@ -41,6 +41,7 @@ impl Clauses {
     pub fn require(&mut self, edge: &[u32], distinct: usize, limit: u64) -> Result<(), Error> {
         let needed = distinct.min(edge.len()) as u32;
         if needed > self.colors {
+            // The empty clause, which nothing satisfies.
             self.push([]);
             return Ok(());
         }
@@ -61,6 +62,7 @@ impl Clauses {
             }
         }
         if (needed as usize) < edge.len() {
+            // Having `needed` colors is the same as lacking at most the others.
             let spare = self.colors - needed;
             if u64::from(spare) * u64::from(self.colors) > limit {
                 return Err(Error::FormulaLimit);

@@ -130,6 +130,8 @@ impl Formula {
         let mut solver = cadical::Solver::new();
         solver.set_callbacks(Some(deadline));
         for (index, clause) in self.clauses().enumerate() {
+            // The solver asks the deadline only while it searches, and a large formula is slow to
+            // load.
             if index % 4096 == 0 && deadline.has_passed() {
                 return Verdict::OutOfTime;
             }

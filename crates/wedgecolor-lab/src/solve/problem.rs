@@ -89,6 +89,7 @@ impl Problem {
         if let Some(ready) = self.ready.iter().find(fits) {
             return Ok(ready.labels.clone());
         }
+        // The only coloring in one color is among the ready ones.
         if colors == 1 {
             return Err(impossible);
         }

@@ -71,6 +71,7 @@ impl<A: Axis, const N: usize> Classes<A, N> {
 
     fn class_of(&self, color: Color) -> usize {
         let index = color - self.colors.start;
+        // The larger classes come first.
         let class = match index.checked_sub(self.larger * (self.share + 1)) {
             Some(rest) => self.larger + rest / self.share,
             None => index / (self.share + 1),
@@ -95,10 +96,12 @@ impl<A: Axis, const N: usize> Classes<A, N> {
         let paths = self.axis.locate(&mut self.loads, row);
         self.loads.survey(&paths, survey);
         let depth = records.depth.max(survey.peak_with_row(PerClass::<N>::ALL));
+        // No coloring has a lower peak than the cap, so a color within it costs nothing.
         let (tally, cap) = (&survey.tally, depth.div_ceil(colors));
         let class = match offer {
             Offer::Only(color) | Offer::Restored(color) => Some(self.class_of(color)),
             Offer::Harmless => self.lightest(tally, cap, |class, _| tally.alone.get(class) == 0),
+            // A class is open as long as one of its colors is not taken.
             Offer::Except(taken) => self.lightest(tally, cap, |_, own| {
                 let below = |bound: Color| taken.partition_point(|&color| color < bound);
                 below(own.end) - below(own.start) < own.len()
@@ -107,11 +110,13 @@ impl<A: Axis, const N: usize> Classes<A, N> {
         let Some(class) = class else {
             // A class that is alone somewhere can still have a color that is not. One gets a look.
             let class = self.lightest(tally, cap, |_, own| own.len() > 1)?;
+            // A copy, since the look may fail and must then change nothing.
             let mut with_row = Records { depth, ..*records };
             let color = self
                 .division(class)
                 .add(row, offer, colors, &mut with_row, survey)?;
             *records = with_row;
+            // The division has used `survey` for its own tree.
             self.loads.survey(&paths, survey);
             self.put(row, &paths, survey, class, offer);
             return Some(color);
@@ -144,6 +149,7 @@ impl<A: Axis, const N: usize> Classes<A, N> {
     ) {
         self.axis.insert(&self.loads, paths, row);
         self.loads.add(paths, survey, class);
+        // A restored row was counted when it first came.
         self.rows[class] += u64::from(!matches!(offer, Offer::Restored(_)));
     }
 
@@ -182,6 +188,7 @@ impl<A: Axis, const N: usize> Classes<A, N> {
 
     /// Clears away the rows of every class that holds `color`, and keeps their number.
     pub(super) fn clear(&mut self, color: Color) {
+        // One tree serves many colors, and is emptied only for the first of them.
         if !self.loads.leaf(0).is_empty() {
             self.loads = self.axis.loads();
         }

@@ -52,6 +52,7 @@ impl<K: Coordinate> Cuts<K> {
         for ((path, key), next) in self.recent.iter_mut().zip(row).zip(next) {
             let keys = &self.of_posts[loads.leaf(path.leaf)];
             path.index = keys.partition_point(|other| other < key);
+            // An equal endpoint can also be the first of the next leaf.
             let after = keys
                 .get(path.index)
                 .or(next.map(|slot| &self.of_children[slot as usize]));
@@ -86,10 +87,12 @@ impl<K: Coordinate> Cuts<K> {
                 false => branch.start,
             };
             let later = &self.of_children[slot + 1..branch.end];
+            // An end is not before its start, so it leaves that path only to the right.
             follows_start &= later.first().is_none_or(|other| other >= key);
             if !follows_start {
                 slot += later.partition_point(|other| other < key);
             }
+            // The lowest level that has a child further right knows the next leaf.
             if slot + 1 < branch.end {
                 next = Some(slot as u32 + 1);
             }
@@ -128,6 +131,8 @@ impl<K: Coordinate> Cuts<K> {
         let (right, key) = if level == 0 {
             let (slots, right) = (loads.leaf(node), loads.leaf_widths.len());
             let moved = slots.start + kept(path.index, slots.len())..slots.end;
+            // The steps that stay behind become part of the new leaf's base, which keeps invariant
+            // 1.
             right_base += Walk::past(&loads.posts[slots.start..moved.start]).loads;
             loads.leaf_widths[node as usize] -= moved.len() as u8;
             loads.leaf_widths.push(moved.len() as u8);
@@ -149,6 +154,7 @@ impl<K: Coordinate> Cuts<K> {
             copy_to(&mut loads.nodes, moved.clone(), right * FANOUT);
             (right, copy_to(&mut self.of_children, moved, right * FANOUT))
         };
+        // Peaks cannot be subtracted, so both halves are tallied anew.
         let halves = [(node, base), (right as u32, right_base)].map(|(node, base)| {
             let mut tally = loads.tally_of(node, level);
             tally.raise(base);
@@ -243,10 +249,12 @@ impl<K: Coordinate> Axis for Cuts<K> {
     fn locate<const N: usize>(&mut self, loads: &mut Loads<N>, row: &[K; 2]) -> [Path; 2] {
         loop {
             self.find(loads, row);
+            // Both endpoints may go into one leaf.
             let is_full = |path: &Path| loads.leaf(path.leaf).len() + 2 > Loads::<N>::LEAF;
             let Some(side) = self.recent.iter().position(is_full) else {
                 return self.recent;
             };
+            // A split moves slots, so the search starts over.
             self.split(loads, &{ self.recent[side] });
             self.recent_next = None;
         }
@@ -254,6 +262,7 @@ impl<K: Coordinate> Axis for Cuts<K> {
 
     #[inline]
     fn insert<const N: usize>(&mut self, loads: &Loads<N>, [from, to]: &[Path; 2], row: &[K; 2]) {
+        // The end goes first, as its post does, so that the start's index stays right.
         let slots = loads.leaf(to.leaf);
         insert(
             &mut self.of_posts,

@@ -166,6 +166,7 @@ impl<const N: usize> Loads<N> {
             survey.tally = sides[0];
             survey.tally.join(&sides[1]);
         }
+        // Above the place where the paths meet, each base lies under the whole row.
         let mut base = PerClass::ZERO;
         for &slot in &from.slots[level..self.height] {
             base += self.children[slot as usize].base;
@@ -186,6 +187,8 @@ impl<const N: usize> Loads<N> {
         let end = to.map_or(posts.len(), |path| path.index);
         let cuts = |path: Option<&Path>| path.is_some_and(|path| path.footing == Footing::Inside);
         let mut walk = Walk::past(&posts[..start]);
+        // An endpoint inside a cell makes a new one with the same loads. The row covers the one
+        // that its start makes, and not the one that its end makes.
         let mut added = match cuts(from) {
             true => walk.cell(posts::tint_before::<N>(posts, start)),
             false => Tally::NONE,
@@ -256,6 +259,7 @@ impl<const N: usize> Loads<N> {
     fn retint(&mut self, run: Range<usize>, level: usize, coat: &Coat<N>) {
         for slot in run {
             let tally = &mut self.children[slot].tally;
+            // Going down only where a tint changes is what invariant 3 pays for.
             if !tally.is_retinted_by(coat) {
                 continue;
             }

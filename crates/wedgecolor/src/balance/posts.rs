@@ -1,4 +1,4 @@
-//! Endpoints side by side, as a leaf of the tree of loads holds them.
+//! Endpoints side by side, as a leaf of the tree of loads holds them: the *posts* between cells.
 
 use super::tally::{Coat, Tally};
 use super::vector::PerClass;
@@ -92,6 +92,7 @@ impl<const N: usize> Walk<N> {
         let (mut tally, mut weight) = (Tally::NONE, PerClass::ZERO);
         for post in posts {
             self.loads += Self::STEPS[usize::from(post.step)];
+            // A tied post changes the loads, but no point lies between it and the next.
             if post.tint != TIED {
                 weight += self.loads;
                 tally.cells += 1;
@@ -121,6 +122,7 @@ pub(super) fn retint<const N: usize>(posts: &mut [Post], class: usize) {
         post.tint = if is_own {
             class as u8
         } else {
+            // `TIED` is above `MIXED`, and so stays.
             post.tint.max(MIXED)
         };
     }

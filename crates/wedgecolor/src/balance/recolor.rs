@@ -27,6 +27,8 @@ pub(crate) fn quasi_online<R: Rows + ?Sized>(
         return Ok(all_different(rows, depth, colors));
     }
     let spans = endpoints.spans();
+    // Every range that reaches the threshold contains the first rows at its point, so only these
+    // sets must not be one color.
     let mut sets = Vec::new();
     first_sets(rows, &endpoints, threshold, |set, _| {
         if set.len() == threshold {
@@ -55,6 +57,7 @@ pub(crate) fn recolor<R: Rows + ?Sized>(
     spread(&mut plain, colors, |row| spans[row][0] == spans[row][1]);
     let mut labels = plain.clone();
     let [depth, peak] = lighten(&mut labels, spans, depth, colors, company, others);
+    // Evenness is not proved, so a poor result is compared with the coloring that it came from.
     if peak > depth.div_ceil(colors as usize) + 1 {
         let plain_peak = load(rows, &plain)?.peak;
         if plain_peak < peak {
@@ -82,6 +85,7 @@ fn lighten(
             continue;
         }
         taken.clear();
+        // A color is ruled out only by a set whose other rows all have it.
         for set in company.of(row as u32).chunks_exact(others) {
             let color = labels[set[0] as usize];
             if set[1..]

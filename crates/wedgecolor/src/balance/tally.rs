@@ -83,6 +83,7 @@ impl<const N: usize> Tally<N> {
     /// class are mixed for good.
     #[inline(always)]
     pub(super) fn retinted(&self, coat: &Coat<N>) -> PerClass<N> {
+        // The empty cells are added to every class, and the mask keeps only the row's own.
         (self.alone + PerClass::each(self.alone.get(PerClass::<N>::ALL))) & coat.own
     }
 

@@ -33,6 +33,8 @@ pub fn forced_rows_by_vector(
     threshold: usize,
 ) -> Result<Bound<Count>, Error> {
     validate(colors, threshold)?;
+    // Each rise in the size of the color vector doubles the rows. On wedges the base case saves
+    // one.
     let doublings = rank(colors, threshold) - u128::from(is_wedges(family)?);
     Ok(Theorem::ColorVector.proves(Count(all_ones(affordable(doublings)?))))
 }

@@ -35,6 +35,7 @@ pub fn safe_rows(colors: u32, threshold: usize) -> Result<Bound<Count>, Error> {
 pub(super) fn safe_rows_by_runs(colors: u32, threshold: usize) -> Result<Bound<Count>, Error> {
     validate(colors, threshold)?;
     let (c, depth) = (BigUint::from(colors), threshold - 1);
+    // A row adds at most 1 to the sum of all depths.
     let mut rows = &c * depth;
     if colors > 2 {
         // The weight of a run of that depth is (c^d - 2^d) / ((c - 2) 2^(d - 1)).
@@ -42,9 +43,11 @@ pub(super) fn safe_rows_by_runs(colors: u32, threshold: usize) -> Result<Bound<C
         let power_of_two = BigUint::from(1u8) << depth;
         let numerator = (&c + 1u8) * (c.pow(depth as u32) - &power_of_two);
         let denominator = (&c - 2u8) * power_of_two;
+        // Rows are whole, so the bound from the potential is rounded up.
         rows = rows.max((numerator + &denominator - 1u8) / denominator);
     }
     if colors == 3 {
+        // The potential with the two binomials, which is the better one at a small threshold.
         rows = rows.max(BigUint::from(threshold).pow(2) - 1u8);
     }
     Ok(Theorem::Runs.proves(Count(rows)))
@@ -75,6 +78,7 @@ fn weight(colors: usize, rank: usize) -> BigUint {
     let mut last_three = [BigUint::ZERO, BigUint::ZERO, BigUint::from(1u8)];
     let mut to_subtract = VecDeque::new();
     for r in 1..rank {
+        // Terms that would be subtracted only after the last step are not kept, as they are huge.
         if r + colors < rank {
             to_subtract.push_back(last_three[2].clone());
         }

@@ -44,6 +44,7 @@ pub(super) fn largest<R: Rows + ?Sized>(
         open = open.wrapping_add_signed(change);
         if let Some(load) = loads.get_mut(labels[row] as usize) {
             let before = std::mem::replace(load, load.wrapping_add_signed(change));
+            // The first row of a color repeats nothing, whether it comes or goes.
             repeats += change * i32::from(before.min(*load) > 0);
         }
     }

@@ -19,6 +19,7 @@ pub(super) fn lacking<R: Rows + ?Sized>(
     let (mut sweep, mut largest) = (Sweep::<1>::new(subject), Largest::default());
     let waits = matches!(subject.timeline, Timeline::Delayed(_));
     sweep.run(subject.rows, endpoints, |sweep, cell| {
+        // No range here has more rows than are open.
         if sweep.open <= largest.size {
             return true;
         }
@@ -51,8 +52,10 @@ pub(super) fn conflict<R: Rows + ?Sized>(
 ) -> Largest {
     let (mut sweep, mut found) = (Sweep::<2>::new(subject), Largest::default());
     sweep.run(subject.rows, endpoints, |sweep, cell| {
+        // A scan that takes nothing stops at the first color to occur.
         let first = sweep.scan(|_, _| false).stop;
         let until = match sweep.rows_before(first) {
+            // The first time at which the unique colors fall to 0.
             0 => match sweep.scan(|unique, next| unique + next.dip > 0).stop {
                 NEVER => return true,
                 time => time + 1,
@@ -106,6 +109,7 @@ impl Entry for Occurrence {
 
     #[inline]
     fn summary(&self) -> Climb {
+        // Bit 31 is set in a second occurrence, which takes a unique color away.
         let rise = 1 - (self.0 >> 30 & 2) as i32;
         Climb {
             rise,
@@ -158,6 +162,7 @@ impl<'a, const KEPT: usize> Sweep<'a, KEPT> {
     ) -> Self {
         let count = labels.len();
         let by_slot = match timeline {
+            // The sort is stable, and here the rows are in order of time already.
             Timeline::Whole | Timeline::Prefixes => ascending(count, |row| labels[row]),
             _ => ascending(count, |row| {
                 u64::from(labels[row]) << 32 | u64::from(timeline.coloring(row))
@@ -165,6 +170,7 @@ impl<'a, const KEPT: usize> Sweep<'a, KEPT> {
         };
         let colors = labels
             .iter()
+            // `NO_COLOR` wraps to 0, and so counts for nothing.
             .map(|label| label.wrapping_add(1))
             .max()
             .unwrap_or(0);
@@ -197,6 +203,7 @@ impl<'a, const KEPT: usize> Sweep<'a, KEPT> {
     ) {
         let mut cell = 0;
         for (place, endpoint) in endpoints.iter().enumerate() {
+            // No point lies between tied endpoints, so what is open there is no range.
             if place > 0 && endpoints.gap_before(rows, place) {
                 if self.open > 0 && !visit(self, cell) {
                     return;
@@ -223,10 +230,13 @@ impl<'a, const KEPT: usize> Sweep<'a, KEPT> {
         } else {
             self.open_slots.insert(slot);
         }
+        // Enough rows of its color come before it, so no kept occurrence changes.
         if index == KEPT {
             return;
         }
         if is_end {
+            // The later occurrences move up, and the next open row of the color fills the last
+            // place.
             new[index..].rotate_left(1);
             new[KEPT - 1] = self.next_of(color, old[KEPT - 1]);
         } else {
@@ -248,6 +258,7 @@ impl<'a, const KEPT: usize> Sweep<'a, KEPT> {
             .then(|| self.open_slots.after(after.0))
             .flatten();
         match slot.map(|slot| (slot, self.by_slot[slot as usize] as usize)) {
+            // Slots are grouped by color, so a row of another color means that there is none.
             Some((slot, row)) if self.labels[row] == color => (slot, self.timeline.coloring(row)),
             _ => NONE,
         }
@@ -275,6 +286,8 @@ impl<'a, const KEPT: usize> Sweep<'a, KEPT> {
             .expect("the tree is never empty");
         let (mut rise, mut last) = (0, 0);
         let refused = tree.scan(first, Side::Right, |stretch| {
+            // `Occurrence::LAST` is no real occurrence, so a stretch that holds it is never taken
+            // whole.
             let is_taken = stretch.last != NEVER && takes(rise, stretch);
             if is_taken {
                 (rise, last) = (rise + stretch.rise, stretch.last);

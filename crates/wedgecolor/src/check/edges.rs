@@ -41,6 +41,7 @@ pub(super) fn lacking<R: Rows + ?Sized>(
             low.midpoint(high)
         });
         match search(size, &mut largest)?.1 {
+            // With ties, the range found can be larger than the size asked for.
             true => low = largest.size as usize + 1,
             false => holds = Some(size),
         }
@@ -59,6 +60,7 @@ pub(super) fn conflict<R: Rows + ?Sized>(subject: &Subject<'_, R>) -> Result<Lar
     } = *subject;
     let mut found = Largest::default();
     for edge in Hypergraph::new(rows, model)?.edges() {
+        // Skip an edge that is no smaller than a conflict already found.
         if edge.is_empty() || (1..=edge.len()).contains(&(found.size as usize)) {
             continue;
         }

@@ -17,6 +17,7 @@ pub(super) fn largest(places: &[u32], labels: &[Color], timeline: &Timeline<'_>)
         for row in moment.arrived {
             counts.add(place(row), 1);
         }
+        // Tied points share a place, which can so come to have two colors.
         for row in moment.colored {
             tints.set(
                 place(row),
@@ -25,6 +26,7 @@ pub(super) fn largest(places: &[u32], labels: &[Color], timeline: &Timeline<'_>)
         }
         for place in moment.arrived.iter().map(place) {
             let own = tints.get(place);
+            // Every stretch with this place has two colors.
             if own == MIXED {
                 continue;
             }
@@ -36,6 +38,7 @@ pub(super) fn largest(places: &[u32], labels: &[Color], timeline: &Timeline<'_>)
                 );
             };
             let mut tint = own;
+            // `tint` takes on the first color that is met, and holds the other side to it.
             let from = tints.extend_left(place, &mut tint);
             offer(from, tints.extend_right(place, &mut tint));
             // A place without a color can also go with the color on its right.

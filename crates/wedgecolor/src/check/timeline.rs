@@ -34,6 +34,8 @@ impl<'a> Timeline<'a> {
         colored_at: Option<&'a [u32]>,
     ) -> Result<Self, Error> {
         let family = rows.family();
+        // A range takes in all rows up to some rank in the last coordinate, as a prefix does in
+        // time.
         if family.default_model() == Model::Offline {
             return Ok(Self::Given(inward_ranks(rows, family.columns().len() - 1)));
         }
@@ -90,6 +92,7 @@ impl<'a> Timeline<'a> {
             arrivals.chunk_by(|&a, &b| self.arrival(a as usize) == self.arrival(b as usize))
         {
             let time = self.arrival(arrived[0] as usize);
+            // Each color comes with some arrival, so those that are due are at the front.
             let due = colorings
                 .iter()
                 .take_while(|&&row| self.coloring(row as usize) == time)

@@ -24,6 +24,8 @@ pub(super) fn largest(
 ) -> Largest {
     let mut regions = Regions::new(xs, ys);
     timeline.replay(labels, |moment| {
+        // Colors go first: a notch that is covered at this time must be counted without the points
+        // that arrive then.
         for row in moment.colored.iter().map(|&row| row as usize) {
             regions.color(xs[row], ys[row], labels[row], moment.time);
         }
@@ -31,6 +33,7 @@ pub(super) fn largest(
             regions.arrive(row);
         }
     });
+    // The notches that were never covered are at their largest now.
     regions.count_notches(0, 0, NEVER);
     regions.largest
 }
@@ -106,12 +109,14 @@ impl<'a> Regions<'a> {
                 regions.cover(x.max(other), y.max(regions.colored.y(other)), time);
             }
         };
+        // Every wedge with the point holds `under`, so only a difference between these two is new.
         if let Some(under) = self.colored.covering(x, y) {
             return meet(self, under);
         }
         while let Some(displaced) = self.colored.pop_within(x, y) {
             meet(self, displaced);
         }
+        // A wedge that reaches a minimal point further away holds the neighbor on that side too.
         for neighbor in [self.colored.xs.before(x), self.colored.xs.after(x)]
             .into_iter()
             .flatten()
@@ -125,6 +130,8 @@ impl<'a> Regions<'a> {
     /// Adds the quadrant at (x, y) to the mixed region.
     fn cover(&mut self, x: u32, y: u32, time: u32) {
         if self.mixed.covering(x, y).is_none() {
+            // Invariant 2 before invariant 3: the notches are counted while their points are still
+            // there.
             self.count_notches(x, y, time);
             self.mixed.insert(x, y);
             self.unmixed.clear_quadrant(x, y);
@@ -140,6 +147,7 @@ impl<'a> Regions<'a> {
             .before(x)
             .map_or(infinity, |corner| self.mixed.y(corner));
         loop {
+            // A notch has the x of the corner after it, and the y of the corner before it.
             let side = self.mixed.xs.from(x).unwrap_or(infinity);
             self.largest
                 .offer(self.unmixed.in_wedge(side, top), until, [side, top]);
@@ -171,6 +179,7 @@ impl<'a> Unmixed<'a> {
         let n = xs.len();
         let rows = ascending(n, |row| xs[row]);
         let mut first_slots = zeroed(n);
+        // Backward, so that of the slots with one x the first is written last.
         for slot in (0..n).rev() {
             first_slots[xs[rows[slot] as usize] as usize] = slot as u32;
         }
@@ -198,6 +207,7 @@ impl<'a> Unmixed<'a> {
         self.by_x.add(self.xs[row], change);
         self.by_y.add(self.ys[row], change);
         let mut node = self.tops.len() / 2 + self.slots[row] as usize;
+        // Above a node that does not change, nothing does.
         while node > 0 && self.tops[node] != top {
             self.tops[node] = top;
             top = top.max(self.tops[node ^ 1]);
@@ -207,6 +217,8 @@ impl<'a> Unmixed<'a> {
 
     /// The points in the open wedge at a notch.
     fn in_wedge(&self, x: u32, y: u32) -> u32 {
+        // By invariant 3 each point is left of the notch or below it, and those in the wedge are
+        // both.
         self.by_x.below(x) + self.by_y.below(y) - self.count
     }
 

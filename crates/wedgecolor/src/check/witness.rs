@@ -68,6 +68,7 @@ fn point_in_cell<R: Rows + ?Sized>(rows: &R, spans: &[Span], cell: u32) -> Place
     };
     let (value, is_end) = endpoint_at(cell);
     match (rows.ends(), is_end) {
+        // These cuts lie just after the value, so the value itself is outside the cell.
         (Ends::Closed, true) | (Ends::Open, false) => {
             Place::Between(Some(value), Some(endpoint_at(cell + 1).0))
         }

@@ -123,9 +123,11 @@ pub(crate) fn spread(labels: &mut [Color], colors: u32, stays: impl Fn(usize) ->
     }
     let mut shares: Vec<Vec<Color>> = (0..sizes.len()).map(|class| vec![class as Color]).collect();
 
+    // Each spare color goes to the class that has the most rows for each of its colors.
     let mut heaviest: BinaryHeap<(usize, usize)> = sizes.iter().copied().zip(0..).collect();
     let spare = (0..colors).filter(|&color| sizes.get(color as usize).is_none_or(|&n| n == 0));
     for color in spare {
+        // Once each row can have a color to itself, further colors would stay empty.
         let Some((2.., class)) = heaviest.pop() else {
             break;
         };

@@ -79,6 +79,7 @@ impl Hypergraph {
             }
             Ok::<_, Error>(())
         };
+        // The first pass only counts, so that a result past the limit takes no memory.
         list(&mut Listing::new(wanted, None))?;
         let mut all = Self {
             vertices: rows.count(),
@@ -87,6 +88,7 @@ impl Hypergraph {
         };
         list(&mut Listing::new(wanted, Some(&mut all)))?;
         if threshold.is_none() {
+            // Some range misses every row, and no sweep lists it.
             all.edges.push(0..0);
         }
         all.sort();
@@ -104,7 +106,9 @@ fn site(ranks: &Columns<'_, u32>, row: usize, model: Model, arrival: u32) -> Sit
     let arrival = if model == Model::Offline { 0 } else { arrival };
     let (at, time) = match ranks.family() {
         Family::Intervals | Family::WedgePoints => ([rank(0), rank(1)], arrival),
+        // On a falling diagonal, wedges select the stretches of the line.
         Family::LinePoints => ([rank(0), reversed(0)], arrival),
+        // With both axes reversed, a shape and the points in it trade places.
         Family::Wedges => ([reversed(0), reversed(1)], arrival),
         Family::Bottomless => ([rank(0), rank(1)], reversed(2)),
         Family::BottomlessPoints => ([rank(0), reversed(0)], rank(1)),

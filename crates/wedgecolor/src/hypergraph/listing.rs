@@ -39,6 +39,7 @@ impl Wanted {
 
     /// Whether `next` belongs on `stack`.
     pub fn admits(self, stack: &[Stacked], next: Stacked) -> bool {
+        // No range separates the rows of one level, so a level goes in whole.
         stack.len() < self.enough || stack.last().is_some_and(|top| top.level == next.level)
     }
 }

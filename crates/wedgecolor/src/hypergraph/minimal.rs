@@ -12,6 +12,7 @@ pub(super) fn edges(all: &Hypergraph) -> Vec<Range<u32>> {
     }
 
     let mut by_size: Vec<usize> = (0..all.edges.len()).collect();
+    // Smaller edges go first, so all that an edge could contain are filed by its turn.
     by_size.sort_by_key(|&index| all.edges[index].len());
     // Each minimal edge is filed under its rarest row, which any edge that contains it has too.
     let mut filed: Vec<Vec<&[u32]>> = vec![Vec::new(); all.vertices];
@@ -31,6 +32,7 @@ pub(super) fn edges(all: &Hypergraph) -> Vec<Range<u32>> {
             kept.push(index);
         }
     }
+    // Back to the lexicographic order.
     kept.sort_unstable();
     kept.into_iter()
         .map(|index| all.edges[index].clone())

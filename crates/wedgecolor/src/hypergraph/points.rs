@@ -22,6 +22,7 @@ pub(super) fn list(mut sites: Vec<Site>, listing: &mut Listing) -> Result<(), Er
         }
         let mut roof = ABSENT;
         for seed in together.iter().map(|&slot| sites[slot]) {
+            // A wedge that reaches the roof holds an earlier seed, and was listed from that.
             if seed.at[1] < roof {
                 list_from(seed, roof, &present, listing)?;
                 roof = seed.at[1];
@@ -53,15 +54,19 @@ fn list_from(
             return Ok(());
         }
     }
+    // Cuts below this level miss the seed, or were listed before the apex last moved.
     let mut changed = y;
     while let Some(top) = stack.last().filter(|top| top.level >= y) {
         if stack.len() >= wanted.enough {
+            // The stack is large enough, so a point above its top can be in no minimal edge from
+            // here on.
             roof = top.level + 1;
         }
         listing.cuts(&stack, changed)?;
         let Some(first) = present.next_below(end, roof) else {
             break;
         };
+        // The apex passes all points of one x at once.
         end = present.end_of(present.sites[first].at[0]);
         let column = std::iter::successors(Some(first), |slot| present.next_below(slot + 1, roof));
         stack.extend(
@@ -70,9 +75,11 @@ fn list_from(
                 .map(|slot| present.entry(slot)),
         );
         stack.sort_by_key(|entry| entry.level);
+        // The new points may have brought the stack to its size at a lower level.
         if let Some(&Stacked { level, .. }) = stack.get(wanted.enough - 1) {
             stack.truncate(stack.partition_point(|entry| entry.level <= level));
         }
+        // Slots of one x rise in y, so `first` is the lowest of the new points.
         changed = y.max(present.entry(first).level);
     }
     Ok(())
@@ -87,6 +94,7 @@ struct Present<'a> {
 
 impl<'a> Present<'a> {
     fn new(sites: &'a [Site]) -> Self {
+        // One spare leaf lets a search begin just past the last slot.
         let leaves = (sites.len() + 1).next_power_of_two();
         Self {
             sites,
@@ -119,6 +127,7 @@ impl<'a> Present<'a> {
     fn next_below(&self, slot: usize, roof: u32) -> Option<usize> {
         let mut node = self.leaves + slot;
         while self.lowest[node] >= roof {
+            // Up past every right child, then over to the right.
             node = (node >> node.trailing_ones()) + 1;
             if node == 1 {
                 return None;
@@ -134,6 +143,7 @@ impl<'a> Present<'a> {
     fn upward(&self, end: usize, roof: u32) -> impl Iterator<Item = usize> {
         let keyed = |node: usize| (Reverse(self.lowest[node]), node);
         let path = std::iter::successors(Some(self.leaves + end), |node| Some(node / 2));
+        // The left siblings along the path from `end` cover exactly the slots before it.
         let left_siblings = path
             .take_while(|&node| node > 1)
             .filter(|node| node % 2 == 1);
@@ -141,6 +151,7 @@ impl<'a> Present<'a> {
         std::iter::from_fn(move || {
             let (Reverse(y), mut node) = subtrees.pop().filter(|&(Reverse(y), _)| y < roof)?;
             while node < self.leaves {
+                // Follow the lowest point down, and leave each other half for later.
                 node = 2 * node + usize::from(self.lowest[2 * node] != y);
                 subtrees.push(keyed(node ^ 1));
             }

@@ -15,6 +15,8 @@ pub(super) fn list(sites: impl Iterator<Item = Site>, listing: &mut Listing) -> 
     let (mut covering, mut stack) = (BTreeSet::new(), Vec::new());
     for here in endpoints.chunk_by(|a, b| a.0 == b.0) {
         for &(_, entry) in here {
+            // No empty row is here, so a row's first endpoint is its start and its second is its
+            // end.
             if !covering.remove(&entry) {
                 covering.insert(entry);
             }

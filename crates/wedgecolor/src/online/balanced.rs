@@ -41,6 +41,7 @@ impl<T: Coordinate> Balanced<T> {
     pub(super) fn add(&mut self, start: T, end: T) -> Option<(Color, u32)> {
         let (row, end) = (self.ends.cuts(&start, &end), Reverse(end));
         let (color, size) = match self.balancer.add(&row, Offer::Harmless) {
+            // Any point of the row that has just one color has no other row.
             Some(color) => (color, 1),
             None => {
                 let keeps_threshold = |color| {
@@ -53,6 +54,7 @@ impl<T: Coordinate> Balanced<T> {
                     self.rule
                         .add_if(start.clone(), end.0.clone(), keeps_threshold)?;
                 self.balancer.add(&row, Offer::Only(color));
+                // The first row at such a point may be one that the rule never saw.
                 (color, size + 1)
             }
         };

@@ -48,6 +48,8 @@ impl<T: Coordinate> Neighbors<T> {
         {
             self.taken.raise(self.points.get(neighbor).1, 1);
         }
+        // Two neighbors leave one of 3 colors free, so the greedy choice is the least used free
+        // one.
         let color = self.rule.choose(&self.taken);
         self.rule.commit(color);
         self.points.insert(gap, Neighbor(x, color));

@@ -95,6 +95,8 @@ impl<X: Coordinate, Y: Coordinate, R: Ranges<X, Y>, P: Proved<X, Y>> Planar<X, Y
             Picker::Proved(rule, ranges) => {
                 let choice = rule.choose(&x, &y, sizes);
                 let (color, size) = (choice.color, choice.size);
+                // The size is only an upper bound. A row is refused only if a real range confirms
+                // it.
                 if let Some(ranges) = ranges.as_mut().filter(|_| !allowed(size)) {
                     ranges.survey(&x, &y, sizes);
                     allowed(sizes.of(color) + 1).then_some(())?;

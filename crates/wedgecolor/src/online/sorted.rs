@@ -34,6 +34,8 @@ impl<T: Ord> EarliestEnd<T> {
         }
         let mut earliest = self.reach.peek_mut().expect("there are at least 2 colors");
         let Reverse((reach, color)) = &mut *earliest;
+        // Changed in place, the color sinks to its new place in the heap when `earliest` is
+        // dropped.
         if end > *reach {
             *reach = end;
         }

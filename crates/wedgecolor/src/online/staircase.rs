@@ -91,10 +91,13 @@ impl<X: Coordinate, Y: Coordinate> Staircase<X, Y> {
             at.map(|at| self.steps.get(at))
                 .filter(|step| step.x <= *x && step.y <= *y)
         };
+        // Of the steps further left, the nearest is the lowest. One on the right can be under the
+        // point only by sharing its x.
         if let Some(step) = above(left).or_else(|| above(right)) {
             return Landing::Above(step.mark.color);
         }
         let mut displaced = 0;
+        // The steps fall, so those to the north-east are the next few.
         while let Some(at) = right.filter(|&at| self.steps.get(at).y >= *y) {
             displace(self.steps.get(at));
             displaced += 1;
@@ -116,11 +119,13 @@ impl<X: Coordinate, Y: Coordinate> Staircase<X, Y> {
     /// The joint mark of that neighbor and the steps beyond it, as far as they have its color.
     pub(super) fn border_run(&mut self, slot: &Slot, side: Side) -> Option<Mark> {
         let from = slot.borders[side as usize]?;
+        // The scan begins with the neighbor itself, so the run starts out empty in its color.
         let mut run = Mark {
             size: 0,
             weight: 0,
             ..self.steps.get(from).mark
         };
+        // A subtree of one color joins in a single step, which keeps a long run at O(log n).
         self.steps.scan(from, side, |&more| {
             Step::<X, Y>::join(Some(run), more)
                 .map(|longer| run = longer)

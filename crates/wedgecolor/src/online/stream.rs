@@ -156,6 +156,7 @@ impl<T: Coordinate> Stream<T> {
             return Err(Error::TooManyRows);
         }
         let answer = match &mut self.state {
+            // A row that covers nothing is in no range, so no rule needs to see it.
             _ if is_empty => Some((0, 1)),
             Running::Sorted(rule) => Some((rule.add(b), 1)),
             Running::BalancedSorted(rule) => Some((rule.add(&a, &b), 1)),

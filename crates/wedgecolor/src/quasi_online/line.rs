@@ -13,6 +13,7 @@ pub(super) fn three_colors(places: &[u32]) -> Vec<Color> {
     let mut palette = Palette::default();
     let color_of = |(time, &place): (usize, &u32)| {
         prefetch_near(&colors, upcoming(places, time) as usize);
+        // Points are never removed, so any two neighbors were neighbors when the later one came.
         let neighbors = [present.before(place), present.after(place)];
         let taken = neighbors
             .into_iter()

@@ -42,11 +42,14 @@ pub(crate) fn two_colors(places: &[u32]) -> Outcome {
     for (time, &place) in (0..).zip(places) {
         prefetch_near(&colors, upcoming(places, time as usize) as usize);
         present.insert(place);
+        // Only a window that holds the new point can break invariant 1.
         present.around(place, WINDOW - 1, &mut nearby);
         for color in [0, 1] {
             let lacks =
                 |window: &&[u32]| window.iter().all(|&point| colors[point as usize] != color);
             if let Some(window) = nearby.windows(WINDOW).find(lacks) {
+                // The two middle points lack this color, and by invariant 2 cannot both have the
+                // other. Their neighbors are in the window, so giving it to one of them keeps 2.
                 let waiting = if colors[window[1] as usize] == NO_COLOR {
                     window[1]
                 } else {

@@ -16,6 +16,7 @@ use crate::{Color, Error, Model, Rows, lanes, thin};
 pub(super) fn peel<R: Rows + ?Sized>(rows: &R, model: Model) -> Vec<Color> {
     let family = rows.family();
     let has_time = family.default_model() == Model::Offline;
+    // The last coordinate serves as the time, so the rows are put in its order.
     let mut rest = match has_time {
         true => along(rows, family.columns().len() - 1),
         false => collected(0..rows.count() as u32),
@@ -29,6 +30,7 @@ pub(super) fn peel<R: Rows + ?Sized>(rows: &R, model: Model) -> Vec<Color> {
         )
         .into_iter();
         rest.retain(|&row| {
+            // A row that stays gets a higher color in a later round.
             labels[row as usize] = color;
             is_picked.next() == Some(false)
         });

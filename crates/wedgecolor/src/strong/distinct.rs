@@ -66,6 +66,7 @@ pub(super) fn graph<R: Rows + ?Sized>(
     }
     let mut edges = Vec::new();
     first_sets(rows, endpoints, m, |set, seen| {
+        // The first `seen` rows of the set were joined to each other at an earlier point.
         for (index, &row) in set.iter().enumerate().skip(seen) {
             for &other in &set[..index] {
                 edges.extend([row, other]);
@@ -82,6 +83,7 @@ fn meetings<R: Rows + ?Sized>(rows: &R, endpoints: &Endpoints, m: usize) -> u64 
         let change = sweep.pass(endpoint.row as u32, endpoint.is_end);
         size -= u64::from(change.left.is_some());
         if change.entered.is_some() {
+            // A row that enters meets each row that is in the set.
             total += size;
             size += 1;
         }

@@ -68,6 +68,8 @@ pub(crate) fn run<R: Rows + ?Sized>(
         Kernel::Peel => (conflict_free::peel(rows, model), None),
         Kernel::Cover => (conflict_free::cover(rows)?, None),
     };
+    // The kernels for distinct colors have tested the limit themselves. Dividing a color keeps
+    // their property, so spare colors are put to use.
     match (kernel, limit) {
         (Kernel::Peel | Kernel::Cover, _) => {
             fits(Property::ConflictFree, colors_in(&labels), limit)?

@@ -28,6 +28,7 @@ impl Preference {
     pub(super) fn choose(self, longest: &Sizes, borders: [Option<Color>; 2]) -> Mark {
         let shortest = |colors: std::ops::Range<Color>| {
             let mut best = (u32::MAX, 0);
+            // A border color would let one wedge span two steps, and be more than a chain.
             for color in colors.filter(|&color| !borders.contains(&Some(color))) {
                 best = best.min((longest.of(color) + 1, color));
                 if best.0 == 1 {
@@ -59,6 +60,7 @@ fn nearest_square(groups: impl Iterator<Item = (u32, Color)>) -> (u32, Color) {
         if colors.max(size + 1) < side {
             (side, best) = (colors.max(size + 1), (size, color));
         }
+        // A later group makes the side at least that long by its colors alone.
         if side <= colors + GROUP {
             break;
         }

@@ -29,6 +29,7 @@ impl Displaced {
         let run = match self.last {
             Some(last) if last.color == mark.color => last.join(mark),
             last => {
+                // Only the outermost runs can go on beyond a border, so only they are kept.
                 self.first = self.first.or(last);
                 mark
             }
@@ -54,6 +55,7 @@ impl Displaced {
         mut border_run: impl FnMut(Side) -> Option<Mark>,
     ) -> Mark {
         let is_border = |color| borders.contains(&Some(color));
+        // A figure of 0 cannot be beaten, and a border color has at least 1.
         let is_untouched = |&color: &Color| self.figure[color as usize] == 0 && !is_border(color);
         if let Some(color) = (0..colors).find(is_untouched) {
             return Mark {
@@ -62,6 +64,8 @@ impl Displaced {
                 weight: 1,
             };
         }
+        // Each color has a figure now. The count of the waste in the proof needs a tie to go to a
+        // border color.
         self.touch_borders(border_run(Side::Left), border_run(Side::Right));
         let color =
             (0..colors).min_by_key(|&color| (self.figure[color as usize], !is_border(color)));
@@ -70,6 +74,8 @@ impl Displaced {
         Mark {
             color,
             size: figure + 1,
+            // A border run stays on the staircase with its own weight, so only displaced points
+            // count here.
             weight: figure.min(self.weight[color as usize]) + 1,
         }
     }
@@ -87,6 +93,8 @@ impl Displaced {
                 self.touch(run);
             }
         }
+        // With two displaced runs or more, others may lie between the first and the last, so the
+        // right side starts anew. With fewer, one run can reach from border to border.
         if self.first.is_some() {
             run = None;
         }

@@ -40,6 +40,7 @@ impl<X: Coordinate, Y: Coordinate> Bounded<X, Y> {
     pub(super) fn new(strategy: Strategy) -> Self {
         let palette = match strategy {
             Strategy::Figures(colors) | Strategy::Chains(Preference::Colors(colors)) => colors,
+            // Where colors are added as needed, such a point must not bring in a new one.
             Strategy::Chains(Preference::Threshold(_) | Preference::Grow) => 2,
         };
         Self {
@@ -64,6 +65,7 @@ impl<X: Coordinate, Y: Coordinate> Bounded<X, Y> {
             } else {
                 self.turn
             },
+            // Invariant 1: there is no one-color wedge to bound.
             size: 0,
             spot: None,
         }
@@ -91,6 +93,7 @@ impl<X: Coordinate, Y: Coordinate> Proved<X, Y> for Bounded<X, Y> {
                     Landing::Minimal(slot) => slot,
                 };
                 let borders = self.border_colors(&slot);
+                // A border run takes a scan of the tree, so it is fetched only if it can matter.
                 let run = |side| self.stairs.border_run(&slot, side);
                 (slot, displaced.choose(colors, borders, run))
             }
@@ -115,6 +118,7 @@ impl<X: Coordinate, Y: Coordinate> Proved<X, Y> for Bounded<X, Y> {
     fn commit(&mut self, x: X, y: Y, choice: Choice<Spot>) {
         match choice.spot {
             Some((slot, mark)) => self.stairs.insert(slot, Step { x, y, mark }),
+            // A point above the staircase is never minimal again, so it is not stored.
             None => self.turn = self.after(choice.color),
         }
     }

@@ -86,6 +86,7 @@ impl<T: Coordinate> Line<T> {
             self.met.push(self.stretches.get(at).fill);
             (last, next) = (at, self.stretches.right_of(at));
         }
+        // A stretch has no end of its own: the start of the next one tells whether it goes on.
         let sticks_out = [start_of(first) != from, next.and_then(start_of) != to];
         Reach {
             cuts,
@@ -135,6 +136,7 @@ impl<T: Coordinate> Line<T> {
             return;
         }
         let leaves_rest = |fill: Fill, side: Side| {
+            // A run of the row's color joins whole, and a forgotten stretch stays forgotten.
             let is_cut = fill != Fill::Forgotten && fill.color() != Some(color);
             reach.sticks_out[side as usize] && is_cut
         };
@@ -144,6 +146,7 @@ impl<T: Coordinate> Line<T> {
         );
 
         let [from, to] = reach.cuts.map(Some);
+        // Cut the head at the row's start. Its covered part is then a stretch like any other met.
         let first = if head_stays {
             let (start, fill) = (from, head);
             self.stretches.insert(reach.gap, Stretch { start, fill })
@@ -151,6 +154,7 @@ impl<T: Coordinate> Line<T> {
             reach.outermost[Side::Left as usize]
         };
         let last = self.merge_met(first, color, depth);
+        // The merge took the tail whole, so its uncovered part is put back.
         if tail_stays {
             let near = self.stretches.gap_within_leaf(last);
             let gap = near.unwrap_or_else(|| self.stretches.seek(|start| *start < to));
@@ -159,6 +163,7 @@ impl<T: Coordinate> Line<T> {
         } else if let Some(next) = self.stretches.right_of(last)
             && [last, next].map(|at| self.fill(at)) == [Fill::Forgotten; 2]
         {
+            // Two forgotten neighbors become one.
             self.stretches.remove(next);
         }
     }
@@ -168,6 +173,8 @@ impl<T: Coordinate> Line<T> {
     #[inline]
     fn merge_met(&mut self, first: Cursor, color: Color, depth: u32) -> Cursor {
         let joins = |fill: &Fill| *fill == Fill::Bare || fill.color() == Some(color);
+        // What lies between two stretches that join is swallowed too. It has two colors now, which
+        // invariant 2 allows in a run.
         let run_start = self.met.iter().position(joins).unwrap_or(0);
         let run = run_start..self.met.iter().rposition(joins).map_or(0, |last| last + 1);
         let mut kept = self.before(first);
@@ -178,6 +185,7 @@ impl<T: Coordinate> Line<T> {
             } else {
                 (Fill::Forgotten, self.fill(kept) == Fill::Forgotten)
             };
+            // A stretch reaches to the next start, so removing one extends the one before it.
             if continues {
                 self.stretches.remove(at);
             } else {

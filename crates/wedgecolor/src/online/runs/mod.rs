@@ -72,6 +72,8 @@ impl<T: Coordinate> Runs<T> {
             let depth = deepest.of(color);
             let (mut sticks_out, mut leans_on_deeper) = (false, false);
             for (fill, depth_beyond) in protruding.into_iter().flatten() {
+                // Only a deepest run of the color counts. Should others stick out at both ends, the
+                // proof needs them to be strictly deeper.
                 if fill == (Fill::Run { color, depth }) {
                     sticks_out = true;
                     leans_on_deeper |= depth_beyond > depth;
@@ -105,6 +107,7 @@ impl<T: Coordinate> Proved<T, Reverse<T>> for Runs<T> {
     fn choose(&mut self, start: &T, end: &Reverse<T>, deepest: &mut Sizes) -> Choice<Reach<T>> {
         let reach = self.line.survey(self.ends.cuts(start, &end.0));
         let meets_every_color = self.meets_every_color(deepest);
+        // In a color that it misses, and over no bare point, the row makes no run grow.
         let builds = meets_every_color || self.line.met().contains(&Fill::Bare);
         let color = if meets_every_color {
             self.shallowest(&reach, deepest)
@@ -118,6 +121,8 @@ impl<T: Coordinate> Proved<T, Reverse<T>> for Runs<T> {
         let color = color.expect("some color is the least deep");
         Choice {
             color,
+            // This is the depth of the run that the row makes, which invariant 2 needs to bound its
+            // points.
             size: deepest.of(color) + u32::from(builds),
             spot: reach,
         }

@@ -44,6 +44,7 @@ impl<'a> Antichain<'a> {
     /// A member south-west of `point`.
     #[inline]
     fn under(&self, point: u32) -> Option<u32> {
+        // The members fall, so the nearest on the left is the lowest there.
         let left = self.members.before(point)?;
         (self.heights[left as usize] < self.heights[point as usize]).then_some(left)
     }
@@ -51,6 +52,7 @@ impl<'a> Antichain<'a> {
     /// Removes a member north-east of `point`, which has none to its south-west.
     #[inline]
     fn take_over(&mut self, point: u32) -> Option<u32> {
+        // Likewise, the nearest on the right is the highest there.
         let right = self.members.after(point)?;
         (self.heights[right as usize] > self.heights[point as usize]).then(|| {
             self.members.remove(right);

@@ -27,10 +27,13 @@ pub(crate) fn edges(dots: &[Dot]) -> Vec<[u32; 2]> {
     let mut edges = Vec::new();
     for (time, &[point, _]) in dots.iter().enumerate() {
         prefetch_near(&heights, upcoming(dots, time)[0] as usize);
+        // Any wedge with the point holds this one too. As a leaf, it keeps the graph planar.
         if let Some(under) = minimal.under(point) {
             edges.push([point, under]);
             continue;
         }
+        // Those displaced and the two neighbors are consecutive on the outer face, so the new edges
+        // cross none.
         while let Some(displaced) = minimal.take_over(point) {
             edges.push([point, displaced]);
         }

@@ -44,6 +44,7 @@ impl<'a> Stair<'a> {
         if let Some(step) = self.steps.under(point) {
             return Landing::Above(step);
         }
+        // The step "comparable", first with the new point as the higher one, then as the lower.
         if let Some(under) = self.below.under(point) {
             self.promote(point);
             promoted(point, under);

@@ -73,6 +73,7 @@ impl<'a> Promoting<'a> {
         for point in std::iter::successors(below.from(0), |&point| below.after(point)) {
             colors[point as usize] = palette.take_except(0);
         }
+        // Backward in time, both partners of a point have their colors before it.
         for &Promotion { point, partners } in self.promotions.iter().rev() {
             let [first, second] = partners.map(|partner| 1 << colors[partner as usize]);
             colors[point as usize] = palette.take_except(first | second);

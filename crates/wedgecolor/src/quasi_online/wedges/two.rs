@@ -68,6 +68,7 @@ impl<'a> Pairing<'a> {
             Landing::Above(step) => self.pairs.partners[point as usize] = step,
             Landing::OnStair => {}
             Landing::Below => {
+                // It may have landed in the box of a bad gap.
                 self.pairs.suspects.push(point);
                 // Pairing off a crowd makes a bad gap between two good ones.
                 while let Some([a, b, c, d]) = self.stair.crowd(point) {
@@ -76,6 +77,7 @@ impl<'a> Pairing<'a> {
                 }
             }
         }
+        // The step "box" restores invariant 5. It makes new gaps, which join the suspects.
         while let Some(place) = self.pairs.suspects.pop() {
             self.fill_box(place);
         }
@@ -106,6 +108,8 @@ impl<'a> Pairing<'a> {
             partner <= right && stair.height(partner) <= stair.height(left)
         };
         if !holds_partner(left) && !holds_partner(right) {
+            // By invariant 6 the partners of `right` lead to a point lower than `inside`, so this
+            // closes no cycle.
             self.promote(inside, right);
         }
     }
@@ -118,6 +122,8 @@ fn color_forest(partners: &[u32]) -> Vec<u8> {
     let mut path = Vec::new();
     for start in 0..partners.len() {
         let mut point = start;
+        // Climb to a root or to a point with a color. Only a root keeps the color set on the way
+        // up.
         while colors[point] == UNKNOWN {
             colors[point] = (point % 2) as u8;
             if partners[point] != NO_PARTNER {

@@ -22,6 +22,7 @@ fn leave_out(endpoints: &Endpoints, limit: u32, lanes: &mut [Color]) {
     let mut open = 0;
     for (place, Endpoint { is_end, .. }) in (0..).zip(endpoints.iter()) {
         if is_end {
+            // A row that was left out has lost its end, and no longer counts.
             open -= u32::from(open_ends.contains(place));
             open_ends.remove(place);
             continue;

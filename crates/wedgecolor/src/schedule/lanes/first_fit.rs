@@ -42,6 +42,7 @@ impl<C: Ord + Clone> Openings<C> {
             .flatten()
             .min_by_key(|(to, from)| (*from, Reverse(*to)))
         {
+            // From an opening that was widest already, the list is as it was.
             if self.0.insert(to.clone(), from.clone()).is_some() {
                 return;
             }

@@ -49,6 +49,7 @@ pub(super) fn lanes(
         let Some(lane) = fit.take(start, end) else {
             continue;
         };
+        // A new lane takes the lowest number that no kept lane has.
         if lane == numbers.len() {
             while numbers[..kept_lanes].binary_search(&unused).is_ok() {
                 unused += 1;

@@ -110,6 +110,7 @@ impl<T: Coordinate> OnlineLanes<T> {
 
     /// How many lanes they use.
     pub fn n_lanes(&self) -> usize {
+        // A row that covers nothing is in lane 0 without opening it.
         self.fit.lanes().max(self.rows.min(1))
     }
 
@@ -123,6 +124,7 @@ impl<T: Coordinate> OnlineLanes<T> {
         };
         let (starts, ends) = (sorted(0), sorted(1));
         let (mut ended, mut depth) = (0, 0);
+        // The depth is greatest at some start: the rows begun by then, less those that have ended.
         for (earlier, start) in starts.into_iter().enumerate() {
             while ends[ended] <= start {
                 ended += 1;

@@ -79,6 +79,8 @@ impl<'a> Graph<'a> {
         let mut block_of = with_capacity(mates.len());
         let (mut room, mut kind) = (0, true);
         for (place, &mate) in (0..).zip(mates) {
+            // A start is an endpoint whose mate comes later. Room left in the last block is filled
+            // with dummies, and as many open this one.
             if room == 0 || kind != (mate > place) {
                 blocks.push(Block {
                     first_place: place,
@@ -109,6 +111,8 @@ impl<'a> Graph<'a> {
         let block = self.blocks[id as usize];
         match block.place(slot) {
             Some(place) => self.block_of[self.mates[place] as usize] as usize,
+            // Dummies arise only where the kind changes, so the neighbor that shares them is an end
+            // block.
             None if slot < block.dummies => id as usize - 1,
             None => id as usize + 1,
         }
@@ -132,10 +136,12 @@ impl<'a> Graph<'a> {
         let mut id = free;
         while id != NONE {
             let taken = self.matched[id as usize];
+            // A random slot other than the matched one.
             let slot = self.rng.u32(..self.degree - u32::from(taken != NONE));
             self.exits[id as usize] = slot + u32::from(slot >= taken);
             id = self.matched[self.across(id, self.exits[id as usize])];
         }
+        // Each block remembers only its last exit, so following the exits leaves out the loops.
         id = free;
         while id != NONE {
             let slot = self.exits[id as usize];

@@ -59,6 +59,7 @@ impl Lineup {
 
     /// Deals the rows to the `parts` parts from `first` on.
     fn divide(self, first: Color, parts: u32, labels: &mut [Color]) {
+        // Two endpoints are a single row, which is balanced in any part.
         if parts == 1 || self.rows.len() <= 2 {
             for row in self.rows {
                 labels[row as usize] = first;
@@ -70,6 +71,7 @@ impl Lineup {
         } else {
             (matching::one_part(&self.mates, parts), 1)
         };
+        // The halves are the parts, which spares the last and most numerous partitions.
         if parts == 2 {
             for (row, upper) in self.rows.into_iter().zip(upper) {
                 labels[row as usize] = first + Color::from(upper);
@@ -87,6 +89,7 @@ impl Lineup {
             sizes[usize::from(side)] += 1;
             sizes[usize::from(side)] - 1
         };
+        // Both endpoints of a row go to one side, where a mate needs its new place.
         let places: Vec<u32> = upper.iter().map(next_place).collect();
         let mut sides = sizes.map(|size| Self {
             rows: with_capacity(size as usize),
@@ -115,6 +118,8 @@ fn halve(mates: &[u32]) -> Vec<bool> {
             let mate = mates[place] as usize;
             (sides[place], sides[mate]) = (Some(side), Some(side));
             excess += if side { -1 } else { 1 };
+            // The endpoint that is paired with the mate. Its row changes sides if the two are both
+            // starts or both ends.
             let next = mate ^ 1;
             side ^= (place > mate) == (mates[next] as usize > next);
             place = next;

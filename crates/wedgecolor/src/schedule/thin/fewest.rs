@@ -13,6 +13,7 @@ pub(super) fn keep<R: Rows + ?Sized>(rows: &R, depth: usize) -> Vec<bool> {
     let mut spare_ends = BitSet::new(mates.len());
     let (mut spare, mut kept) = (0, 0);
     for (place, &mate) in (0..).zip(&mates) {
+        // The floor is owed only where a point lies, which is not between tied endpoints.
         if kept < depth && spare > 0 && endpoints.gap_before(rows, place as usize) {
             while kept < depth && spare > 0 {
                 let furthest = spare_ends
