@@ -14,6 +14,8 @@ mod places;
 mod posts;
 mod recolor;
 mod tally;
+#[cfg(test)]
+mod tests;
 mod vector;
 
 use axis::Axis;
