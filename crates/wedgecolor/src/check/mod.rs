@@ -5,27 +5,35 @@
 //! no order of arrival, so their last coordinate serves as the time.
 
 mod clashes;
+mod compact;
 mod earliest;
 mod edges;
 mod intervals;
+mod largest;
 mod line;
 pub(crate) mod load;
+mod ranks;
 mod report;
+mod subject;
 mod timeline;
 mod tints;
 mod wedges;
 mod witness;
 
-use std::borrow::Cow;
-
+pub(crate) use compact::compact;
+use largest::Largest;
+use ranks::Ranks;
 pub use report::{Place, Report, Witness};
+use subject::Subject;
 use timeline::Timeline;
 
 use crate::error::{require, same_length};
-use crate::order::{Endpoints, dense_ranks};
+use crate::order::Endpoints;
 use crate::request::valid_threshold;
 use crate::shapes::validate;
-use crate::{Color, Error, Family, Model, NO_COLOR, Property, Rows};
+use crate::{Color, Error, Model, Property, Rows};
+#[cfg(doc)]
+use crate::{Family, NO_COLOR};
 
 /// What to check a coloring for. Whatever is left out gets its default.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -104,33 +112,14 @@ impl<'a> Check<'a> {
     }
 }
 
-/// A range that falls short, as a kernel finds it. A size of 0 means that there is none.
-#[derive(Clone, Copy, Default)]
-struct Largest {
-    size: u32,
-    /// Its rows are those that arrive before this time.
-    until: u32,
-    /// Where it is, in the kernel's ranks.
-    at: [u32; 2],
-}
-
-impl Largest {
-    /// Keeps the first of the largest ranges that it is offered.
-    #[inline]
-    fn offer(&mut self, size: u32, until: u32, at: [u32; 2]) {
-        if size > self.size {
-            *self = Self { size, until, at };
-        }
-    }
-}
-
 /// Checks any coloring against the exact geometry, in O(n log n).
 ///
 /// A row labeled [`NO_COLOR`] counts toward the size of a range and gives it no color.
 ///
 /// [`Property::Distinct`] and [`Property::ConflictFree`] take that time on intervals and bottomless
-/// rectangles, the first up to J times that if rows wait for their colors. On other families they go through the [`Hypergraph`](crate::Hypergraph), and can fail
-/// with [`Error::TooLarge`]; the second lists all of it.
+/// rectangles, the first up to J times that if rows wait for their colors. On other families they
+/// go through the [`Hypergraph`](crate::Hypergraph), and can fail with [`Error::TooLarge`]; the
+/// second lists all of it.
 ///
 /// ```
 /// use wedgecolor::{Check, Interval, Model, Place, check};
@@ -163,6 +152,7 @@ pub fn check<R: Rows + ?Sized>(
     let is_swept = rows.family().has_ends() && property != Property::TwoColors;
     let endpoints = is_swept.then(|| Endpoints::of(rows));
     let ranks = Ranks::of(rows, endpoints.as_ref());
+    // Every report has this figure, whatever the property.
     let monochromatic = match &ranks {
         Ranks::Spans(spans, cells) => intervals::largest(spans, *cells, &labels, &timeline),
         Ranks::Line(places) => line::largest(places, &labels, &timeline),
@@ -204,84 +194,4 @@ pub fn check<R: Rows + ?Sized>(
         threshold,
         property,
     })
-}
-
-/// The coloring that is being checked.
-struct Subject<'a, R: ?Sized> {
-    rows: &'a R,
-    ranks: &'a Ranks,
-    /// No label is above the number of rows.
-    labels: &'a [Color],
-    timeline: &'a Timeline<'a>,
-    model: Model,
-}
-
-/// The rows on small whole numbers, ties kept, without a coordinate that serves as the time.
-enum Ranks {
-    /// Half-open spans of cells, and the number of cells.
-    Spans(Vec<[u32; 2]>, usize),
-    Line(Vec<u32>),
-    Plane(Vec<u32>, Vec<u32>),
-}
-
-impl Ranks {
-    /// Whether `row` is, or will be, in the range `at` these ranks.
-    fn holds(&self, [a, b]: [u32; 2], row: usize) -> bool {
-        match self {
-            Self::Spans(spans, _) => (spans[row][0]..spans[row][1]).contains(&a),
-            Self::Line(places) => (a..b).contains(&places[row]),
-            Self::Plane(xs, ys) => xs[row] < a && ys[row] < b,
-        }
-    }
-
-    /// `endpoints` are those of the rows, if they are at hand.
-    fn of<R: Rows + ?Sized>(rows: &R, endpoints: Option<&Endpoints>) -> Self {
-        use Family::*;
-        match rows.family() {
-            Intervals | Bottomless => {
-                let (spans, cells) = match endpoints {
-                    Some(endpoints) => endpoints.cells(rows),
-                    None => Endpoints::of(rows).cells(rows),
-                };
-                Self::Spans(spans, cells)
-            }
-            LinePoints | BottomlessPoints => Self::Line(inward_ranks(rows, 0)),
-            Wedges | WedgePoints | Octants | OctantPoints => {
-                Self::Plane(inward_ranks(rows, 0), inward_ranks(rows, 1))
-            }
-        }
-    }
-}
-
-/// Ranks in one column, such that a range that holds a row may hold the lower ones: points rank
-/// upward, and shapes downward.
-fn inward_ranks<R: Rows + ?Sized>(rows: &R, column: usize) -> Vec<u32> {
-    let mut ranks = dense_ranks(rows.count(), |row| rows.coordinate(row, column));
-    if !rows.family().is_points() {
-        let top = ranks.iter().copied().max().unwrap_or(0);
-        ranks.iter_mut().for_each(|rank| *rank = top - *rank);
-    }
-    ranks
-}
-
-/// The same coloring with no label above the number of rows, and the number of colors in it.
-pub(crate) fn compact(labels: &[Color]) -> (Cow<'_, [Color]>, usize) {
-    let colored = || labels.iter().copied().filter(|&label| label != NO_COLOR);
-    let bound = colored().max().map_or(0, |max| max as usize + 1);
-    if bound <= labels.len() {
-        let mut is_used = vec![false; bound];
-        colored().for_each(|label| is_used[label as usize] = true);
-        return (
-            Cow::Borrowed(labels),
-            is_used.into_iter().filter(|&used| used).count(),
-        );
-    }
-    let ranks = dense_ranks(labels.len(), |row| labels[row])
-        .into_iter()
-        .zip(labels);
-    let ranks: Vec<Color> = ranks
-        .map(|(rank, &label)| if label == NO_COLOR { label } else { rank })
-        .collect();
-    let colors = compact(&ranks).1;
-    (Cow::Owned(ranks), colors)
 }

@@ -1,6 +1,6 @@
 //! When each row arrives, and when it gets its color.
 
-use super::inward_ranks;
+use super::ranks::inward_ranks;
 use crate::order::ascending;
 use crate::{Color, Error, Model, NO_COLOR, Rows};
 
