@@ -3,7 +3,7 @@
 use wedgecolor::Ends;
 
 use super::match_names::{self, Miss};
-use super::pick::{self, Pick};
+use super::pick::{self, Picked};
 use super::{Column, Duration, Head, Layout, Needs, Settings, read_head, usual_names};
 use crate::bytes::Source;
 use crate::message::{Advice, Message, Result, Setting, quoted};
@@ -140,13 +140,13 @@ impl Layout {
     }
 
     /// The coordinates that the settings leave open: by name, or without a header the first columns.
-    fn usual_coordinates(&self, settings: &Settings) -> Result<Vec<Pick>, Message> {
+    fn usual_coordinates(&self, settings: &Settings) -> Result<Vec<Picked>, Message> {
         let (names, roles) = (&self.head.names, self.family.columns());
         let open = settings.open_roles(roles);
         if names.is_empty() && self.head.format.is_delimited() {
             return Ok((0..roles.len())
                 .filter(|&role| open.contains(&roles[role]))
-                .map(Pick::at)
+                .map(Picked::at)
                 .collect());
         }
         pick::usual(names, &open).map_err(|miss| miss.describe(names, roles))

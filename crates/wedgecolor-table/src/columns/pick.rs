@@ -5,7 +5,7 @@ use super::{Settings, usual_names};
 
 /// Where one coordinate is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Pick {
+pub struct Picked {
     pub index: usize,
     /// The column of its date, if `index` holds only the time.
     pub day: Option<usize>,
@@ -13,9 +13,9 @@ pub struct Pick {
     pub is_duration: bool,
 }
 
-impl Pick {
-    pub fn at(index: usize) -> Pick {
-        Pick {
+impl Picked {
+    pub fn at(index: usize) -> Picked {
+        Picked {
             index,
             day: None,
             is_duration: false,
@@ -24,7 +24,7 @@ impl Pick {
 }
 
 /// All coordinates: as the settings say, or else by their usual names.
-pub fn all(names: &[String], roles: &[&str], settings: &Settings) -> Result<Vec<Pick>, Miss> {
+pub fn all(names: &[String], roles: &[&str], settings: &Settings) -> Result<Vec<Picked>, Miss> {
     let mut picks = match &settings.columns[..] {
         [] => usual(names, &settings.open_roles(roles))?,
         columns => columns
@@ -35,27 +35,27 @@ pub fn all(names: &[String], roles: &[&str], settings: &Settings) -> Result<Vec<
     if let Some(wanted) = &settings.duration {
         picks.insert(
             1,
-            Pick {
+            Picked {
                 is_duration: true,
-                ..Pick::at(match_names::chosen(names, wanted)?)
+                ..Picked::at(match_names::chosen(names, wanted)?)
             },
         );
     }
     Ok(picks)
 }
 
-fn chosen(names: &[String], wanted: &str) -> Result<Pick, Miss> {
+fn chosen(names: &[String], wanted: &str) -> Result<Picked, Miss> {
     let (day, time) =
         match_names::halves(names, wanted).map_or((None, wanted), |(day, time)| (Some(day), time));
     let day = day.map(|day| match_names::chosen(names, day)).transpose()?;
-    Ok(Pick {
+    Ok(Picked {
         day,
-        ..Pick::at(match_names::chosen(names, time)?)
+        ..Picked::at(match_names::chosen(names, time)?)
     })
 }
 
 /// The coordinates by their usual names.
-pub fn usual(names: &[String], roles: &[&str]) -> Result<Vec<Pick>, Miss> {
+pub fn usual(names: &[String], roles: &[&str]) -> Result<Vec<Picked>, Miss> {
     let found: Vec<_> = roles
         .iter()
         .map(|role| usual_one(names, role, roles.len() == 1))
@@ -75,24 +75,24 @@ pub fn usual(names: &[String], roles: &[&str]) -> Result<Vec<Pick>, Miss> {
     }
 }
 
-fn usual_one(names: &[String], role: &str, alone: bool) -> Result<Pick, Miss> {
+fn usual_one(names: &[String], role: &str, alone: bool) -> Result<Picked, Miss> {
     let miss = match usual_names::coordinate(names, role, alone) {
-        Ok(index) => return Ok(Pick::at(index)),
+        Ok(index) => return Ok(Picked::at(index)),
         Err(miss) => miss,
     };
     match &miss {
-        Miss::Absent(_) if role == "end" => Ok(Pick {
+        Miss::Absent(_) if role == "end" => Ok(Picked {
             is_duration: true,
-            ..Pick::at(usual_names::duration(names)?)
+            ..Picked::at(usual_names::duration(names)?)
         }),
         Miss::Ambiguous(_, found) if found.len() == 2 => {
             let orders = [(found[0], found[1]), (found[1], found[0])];
             let pair = orders
                 .into_iter()
                 .find(|&(day, time)| usual_names::are_date_and_time(&names[day], &names[time]));
-            pair.map(|(day, time)| Pick {
+            pair.map(|(day, time)| Picked {
                 day: Some(day),
-                ..Pick::at(time)
+                ..Picked::at(time)
             })
             .ok_or(miss)
         }

@@ -7,7 +7,7 @@ use wedgecolor::Family;
 
 use super::find_header::{self, Cutter, HashRows, Judge};
 use super::head::{Head, MAX_COLUMNS, too_many_columns};
-use super::pick::{self, Pick};
+use super::pick::{self, Picked};
 use super::top_lines::TopLines;
 use super::{Layout, Needs, Settings};
 use crate::bytes::Source;
@@ -185,7 +185,7 @@ fn as_names(head: &Head, text: &[u8]) -> Option<Vec<String>> {
         .filter_map(|index| Some(decode(cells.raw(text, index)?).into()))
         .collect();
     let picks = pick::usual(names.get(..3)?, &["start", "end"]).ok()?;
-    (picks == [Pick::at(1), Pick::at(2)]).then_some(names)
+    (picks == [Picked::at(1), Picked::at(2)]).then_some(names)
 }
 
 /// Collects keys until the coordinates are among them. A live stream gets one row to show them.
@@ -214,7 +214,7 @@ fn from_keys(
                     .extend(keys.filter(|key| seen.insert(key.clone())));
                 rows += 1;
                 // A later row may have the end that a column of durations would only stand in for.
-                let is_sure = |pick: &Pick| !pick.is_duration || settings.duration.is_some();
+                let is_sure = |pick: &Picked| !pick.is_duration || settings.duration.is_some();
                 let found = || {
                     pick::all(&head.names, needs.family.columns(), settings)
                         .is_ok_and(|picks| picks.iter().all(is_sure))

@@ -39,6 +39,7 @@ impl Code {
         match self {
             Code::Fixed(exponent) => {
                 let key = i64::try_from(value.in_units(*exponent)?).ok()?;
+                // Those two keys are the infinities.
                 (key != i64::MAX && key != i64::MIN).then_some(key)
             }
             Code::Float => encode_float(value),
@@ -74,6 +75,7 @@ impl Code {
     fn search(&self, from: i64, gap: Decimal) -> Option<i64> {
         let origin = self.decode(from);
         let target = origin.checked_add(gap);
+        // A sum that outgrows a `Decimal` is compared in big integers.
         let falls_short = |value: Decimal| match target {
             Some(target) => value < target,
             None => {
@@ -98,6 +100,8 @@ fn encode_float(value: Decimal) -> Option<i64> {
     let Some(extra_digits) = value.mantissa().unsigned_abs().checked_ilog10() else {
         return Some(0);
     };
+    // With the mantissa scaled to 17 digits, keys order by decade and then by mantissa. They count
+    // from 1, since 0 is zero.
     let exponent = value.exponent() + extra_digits as i32 - 16;
     let mantissa = value.in_units(exponent)? as i64;
     let decade = Some(exponent - LEAST_EXPONENT).filter(|decade| (0..DECADES).contains(decade))?;
@@ -155,6 +159,7 @@ impl AxisBuilder {
     }
 
     pub fn append(&mut self, other: &AxisBuilder) {
+        // Places in a list mean nothing in another list.
         if !matches!(self.code, Code::Listed(_)) && self.code == other.code {
             self.keys.extend_from_slice(&other.keys);
         } else {
@@ -166,6 +171,7 @@ impl AxisBuilder {
 
     pub fn finish(mut self, kind: Kind) -> Axis {
         if let Code::Listed(values) = &mut self.code {
+            // So far each key is a place in order of reading. It becomes the rank of its value.
             let finite = |key: i64| key != i64::MAX && key != i64::MIN;
             let mut cells: Vec<u32> = (0..self.keys.len() as u32)
                 .filter(|&cell| finite(self.keys[cell as usize]))
@@ -212,6 +218,7 @@ impl Axis {
     /// A function from a key to the first key whose value is at least `gap` more. `gap` is positive.
     pub fn stepper(&self, gap: Decimal) -> impl Fn(&i64) -> Option<i64> + Send + Sync + use<> {
         let code = Arc::clone(&self.code);
+        // Fixed-point keys are evenly spaced, so one search serves them all.
         let even_step = match *code {
             Code::Fixed(_) => code.search(0, gap),
             _ => None,
@@ -233,8 +240,12 @@ mod tests {
     fn axis(values: &[Decimal], cut: usize) -> Axis {
         let (mut first, mut second) = (AxisBuilder::default(), AxisBuilder::default());
         let (head, tail) = values.split_at(cut.min(values.len()));
-        head.iter().for_each(|&value| first.push(value));
-        tail.iter().for_each(|&value| second.push(value));
+        for &value in head {
+            first.push(value);
+        }
+        for &value in tail {
+            second.push(value);
+        }
         first.append(&second);
         first.finish(Kind::Number)
     }

@@ -93,6 +93,7 @@ fn significant(whole: &str, fraction: &str) -> Option<(i128, i64)> {
         .filter(u8::is_ascii_digit)
     {
         if digit == b'0' {
+            // Zeros are held back until another digit follows, so final ones take up no digits.
             zeros += u32::from(mantissa != 0);
             continue;
         }

@@ -96,6 +96,7 @@ impl Pattern {
         {
             return None;
         }
+        // No zone is looked up, so a name without an offset gives no instant.
         if parts.iana_time_zone().is_some() && parts.offset().is_none() {
             return None;
         }

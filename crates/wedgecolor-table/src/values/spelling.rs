@@ -201,6 +201,7 @@ impl Spelling {
     fn date(&mut self, text: &str) -> Result<(Decimal, Kind), Problem> {
         let (orders, style) = ([DayOrder::DayFirst, DayOrder::MonthFirst], self.style);
         let read = |order| time::parse(text, order, style).ok_or(Problem::Unreadable);
+        // Only for the message: whether the date would be read if its year could have two digits.
         let lenient = DateStyle {
             is_order_stated: true,
             short_years: true,
@@ -237,6 +238,7 @@ fn choose<C: Copy, V: PartialEq>(
     read: impl Fn(C) -> Result<V, Problem>,
 ) -> Result<V, Problem> {
     if let Some(convention) = *known {
+        // A cell that only the other convention reads contradicts the earlier cells.
         return read(convention).map_err(|problem| match both.map(&read) {
             [Ok(_), _] | [_, Ok(_)] => Problem::Conflict(question),
             _ => problem,

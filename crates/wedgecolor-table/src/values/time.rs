@@ -59,8 +59,18 @@ fn extend_basic_form(text: &str) -> Option<String> {
     ))
 }
 
+impl Kind {
+    /// Writes a value of this kind exactly, in a form that the reader takes.
+    pub fn format(self, value: &Wide) -> String {
+        match self {
+            Kind::Number => value.to_string(),
+            _ => format(value, self),
+        }
+    }
+}
+
 /// Writes seconds in the ISO 8601 form of their kind.
-pub fn format(seconds: &Wide, kind: Kind) -> String {
+fn format(seconds: &Wide, kind: Kind) -> String {
     let (sign, size) = match kind {
         Kind::Clock | Kind::UtcClock => seconds.sign_and_size(),
         _ => ("", seconds.clone()),

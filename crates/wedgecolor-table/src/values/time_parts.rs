@@ -84,6 +84,7 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn date(&mut self, order: DayOrder, style: DateStyle) -> Option<Date> {
+        // A weekday may come first, and adds nothing.
         self.name(WEEKDAYS);
         let (year, month, day) = if let Some(month) = self.name(MONTHS) {
             let day = self.number(1, 2)?;

@@ -2,7 +2,7 @@
 
 use super::cut::Cut;
 use crate::columns::match_names::{self, Miss};
-use crate::columns::pick::{self, Pick};
+use crate::columns::pick::{self, Picked};
 use crate::columns::{Column, Layout, Needs, Settings};
 use crate::values::{NoDuration, parse_duration};
 
@@ -66,7 +66,7 @@ impl<'a> Judge<'a> {
     }
 
     /// The columns of the coordinates, if the cells are taken as names.
-    pub fn coordinates(&self, cut: &Cut) -> Result<Vec<Pick>, Miss> {
+    pub fn coordinates(&self, cut: &Cut) -> Result<Vec<Picked>, Miss> {
         pick::all(&cut.cells, self.roles, self.settings)
     }
 
@@ -81,16 +81,16 @@ impl<'a> Judge<'a> {
 
     /// Whether the line is a row of a table without a header.
     pub fn is_row(&self, cut: &Cut) -> bool {
-        let picks = self.places.iter().enumerate().map(|(role, &index)| Pick {
+        let picks = self.places.iter().enumerate().map(|(role, &index)| Picked {
             is_duration: role == 1 && self.settings.duration.is_some(),
-            ..Pick::at(index)
+            ..Picked::at(index)
         });
         !self.places.is_empty() && self.has_values(cut, picks)
     }
 
     /// Whether the line is a row of the table with this header.
     pub fn is_row_under(&self, cut: &Cut, header: &Cut) -> bool {
-        let fits = |picks: Vec<Pick>| {
+        let fits = |picks: Vec<Picked>| {
             // With the header's number of cells, one value is enough: the others are its faults.
             cut.cells.len() == header.cells.len()
                 && picks.iter().any(|pick| self.is_value(cut, pick.index))
@@ -100,7 +100,7 @@ impl<'a> Judge<'a> {
     }
 
     /// Whether the line has a value for each coordinate. An end may be empty.
-    fn has_values(&self, cut: &Cut, picks: impl Iterator<Item = Pick>) -> bool {
+    fn has_values(&self, cut: &Cut, picks: impl Iterator<Item = Picked>) -> bool {
         self.roles.iter().zip(picks).all(|(&role, pick)| {
             let may_end = |cell: &String| {
                 cell.is_empty()
