@@ -51,25 +51,38 @@ pub(crate) fn summary(plot: &Plot, panels: &[Panel], palette: &Palette) -> Strin
     if plot.even {
         text += ", coordinates evenly spaced";
     }
-    let threshold = plot.threshold.unwrap_or(2);
-    let claim = match (plot.property, plot.threshold) {
-        (None, None) => return text + ".",
-        (None | Some(Property::TwoColors), _) => format!("Threshold {threshold}"),
-        (Some(Property::ConflictFree), _) => "Freedom from conflicts".to_owned(),
-        (Some(Property::AllDistinct), None | Some(2)) => "Freedom from clashes".to_owned(),
-        (Some(property), _) => format!("Threshold {threshold} for {property}"),
-    };
-    let verdict = match panels
+    match verdict(plot, panels) {
+        Some(verdict) => format!("{text}. {verdict}."),
+        None => text + ".",
+    }
+}
+
+/// What came of the check, if there was one.
+fn verdict(plot: &Plot, panels: &[Panel]) -> Option<String> {
+    let failed = panels
         .iter()
         .filter(|panel| panel.violation.is_some())
-        .count()
-    {
-        0 if is_offline(plot) => "holds".to_owned(),
-        0 => "holds at every prefix".to_owned(),
-        _ if panels.len() == 1 => "fails".to_owned(),
-        failed => format!("fails in {}", count(failed, "group")),
+        .count();
+    let scope = |at_all_times: &str| match failed {
+        0 if !is_offline(plot) => at_all_times.to_owned(),
+        1.. if panels.len() > 1 => format!(" in {}", count(failed, "group")),
+        _ => String::new(),
     };
-    format!("{text}. {claim} {verdict}.")
+    let (article, verb) = if failed == 0 {
+        ("no", "holds")
+    } else {
+        ("a", "fails")
+    };
+    let fault = |name| format!("There is {article} {name}{}", scope(" at any prefix"));
+    let outcome = format!("{verb}{}", scope(" at every prefix"));
+    let threshold = plot.threshold.unwrap_or(2);
+    Some(match (plot.property, plot.threshold) {
+        (None, None) => return None,
+        (None | Some(Property::TwoColors), _) => format!("Threshold {threshold} {outcome}"),
+        (Some(Property::ConflictFree), _) => fault("conflict"),
+        (Some(Property::AllDistinct), None | Some(2)) => fault("clash"),
+        (Some(property), _) => format!("Threshold {threshold} for {property} {outcome}"),
+    })
 }
 
 fn is_offline(plot: &Plot) -> bool {

@@ -153,3 +153,24 @@ fn bad_input_is_an_error() {
     let backward = plot().with_window(Some(5.into()), Some(5.into()));
     assert!(matches!(backward.draw(), Err(Error::EmptyWindow)));
 }
+
+#[test]
+fn the_summary_tells_of_clashes_and_conflicts() {
+    use wedgecolor::Property::{AllDistinct, ConflictFree};
+
+    let rows = [wedgecolor::Interval::new(0, 5).unwrap(); 2];
+    for (property, colors, verdict) in [
+        (AllDistinct, [0, 1], "There is no clash at any prefix."),
+        (AllDistinct, [0, 0], "There is a clash."),
+        (ConflictFree, [0, 1], "There is no conflict at any prefix."),
+        (ConflictFree, [0, 0], "There is a conflict."),
+    ] {
+        let plot = Plot::new(&rows).unwrap().with_colors(&colors);
+        let picture = plot.with_property(property).draw().unwrap();
+        assert!(
+            picture.summary().ends_with(verdict),
+            "{}",
+            picture.summary()
+        );
+    }
+}
