@@ -49,7 +49,8 @@ pub struct Args {
     ///
     /// Without it a coloring can be lopsided, with nearly all rows of a busy spot in one color. The
     /// threshold is proved either way. Evenness is measured, and the summary tells it; offline it is
-    /// exact. Online, it needs -c or --sorted, and the threshold can be 1 above the rule's.
+    /// exact. Online, it needs -c, --sorted or --rule runs, and the threshold can be 1 above the
+    /// rule's.
     #[arg(long)]
     balance: bool,
     #[command(flatten)]
