@@ -210,7 +210,7 @@ fn lowest_with(rows: &Columns<'_, i32>, options: &Check<'_>, colors: u32) -> usi
 fn distinct_colors_agree_with_exhaustion() {
     let (mut rng, mut thresholds) = (Rng::with_seed(9), HashSet::new());
     for round in 0..96 {
-        let family = Family::ALL[round % 8];
+        let family = Family::ALL[round % Family::ALL.len()];
         let model = family
             .model_or_default(rng.bool().then_some(Model::Offline))
             .unwrap();

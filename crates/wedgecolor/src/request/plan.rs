@@ -176,6 +176,7 @@ impl Request {
         )?;
         let planar = |recipe, stop| online::Kernel::Planar { recipe, stop };
         let chains = |preference| Recipe::Bounded(Strategy::Chains(preference));
+        // Each arm names its rules, so that a new one does not compile until it has an arm.
         let (colors, threshold, kernel) = match (rule, family, self.colors) {
             (Rule::Sorted, _, colors) => {
                 let colors = colors.unwrap_or(2);
@@ -186,13 +187,17 @@ impl Request {
                 let kernel = planar(Recipe::Runs { colors }, self.threshold);
                 (Some(colors), self.threshold, kernel)
             }
-            (_, Family::LinePoints, colors @ (None | Some(3..))) => {
+            (
+                Rule::Bounded | Rule::Greedy | Rule::Grow,
+                Family::LinePoints,
+                colors @ (None | Some(3..)),
+            ) => {
                 let colors = colors.unwrap_or(3);
                 (Some(colors), Some(2), online::Kernel::Neighbors { colors })
             }
             (Rule::Grow, ..) => (None, None, planar(chains(Preference::Grow), None)),
             // With the colors fixed, a threshold is a reason to stop.
-            (_, _, Some(colors)) => {
+            (Rule::Bounded | Rule::Greedy, _, Some(colors)) => {
                 let recipe = match (rule, colors) {
                     (Rule::Greedy, _) => Recipe::GreedyWithin { colors },
                     (_, ..=3) => Recipe::Bounded(Strategy::Figures(colors)),
@@ -200,7 +205,7 @@ impl Request {
                 };
                 (Some(colors), self.threshold, planar(recipe, self.threshold))
             }
-            (_, _, None) => {
+            (Rule::Bounded | Rule::Greedy, _, None) => {
                 let threshold = self.threshold.unwrap_or(2);
                 let recipe = match rule {
                     Rule::Greedy => Recipe::GreedyBelow { threshold },

@@ -287,7 +287,7 @@ fn the_checkers_are_exact_on_random_colorings_that_are_nearly_right() {
         let family = if round % 3 == 0 {
             Intervals
         } else {
-            Family::ALL[round % 8]
+            Family::ALL[round % Family::ALL.len()]
         };
         // Some have more colors at a point than one leaf of the sweep's tree holds.
         let case = random(&mut rng, family, if round % 90 == 0 { 110 } else { 12 });

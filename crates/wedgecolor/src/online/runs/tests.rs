@@ -79,7 +79,10 @@ fn assert_describes(rule: &Runs<i64>, rows: &[([i64; 2], Color)], side: i64) {
 fn the_invariants_hold_after_every_row() {
     let mut rng = Rng::with_seed(15);
     for round in 0..1200 {
-        let (ends, side) = (Ends::ALL[round % 4], rng.choice([6, 25, 80]).unwrap());
+        let (ends, side) = (
+            Ends::ALL[round % Ends::ALL.len()],
+            rng.choice([6, 25, 80]).unwrap(),
+        );
         let mut rule = Runs::new(rng.u32(2..=5), ends);
         let mut rows = Vec::new();
         for time in 0..40 {
