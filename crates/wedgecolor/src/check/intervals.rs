@@ -45,10 +45,10 @@ fn paint(spans: &[Span], cells: usize, labels: &[Color], every_prefix: bool) -> 
     let mut visits = 0;
     let mut largest = Largest::default();
     for (row, (&[start, end], &label)) in spans.iter().zip(labels).enumerate() {
-        if let Some(&soon) = spans.get(row + AHEAD) {
+        if let Some(soon) = spans.get(row + AHEAD) {
             live.prefetch(soon[0]);
-            soon.into_iter()
-                .for_each(|cell| prefetch(&states, cell as usize));
+            prefetch(&states, soon[0] as usize);
+            prefetch(&states, soon[1] as usize);
         }
         let new = shade(label);
         live.retain(start..end, |cell| {
@@ -66,9 +66,9 @@ fn paint(spans: &[Span], cells: usize, labels: &[Color], every_prefix: bool) -> 
     }
     if !every_prefix {
         largest = Largest::default();
-        (0..)
-            .zip(states)
-            .for_each(|(cell, state)| largest.offer(state & DEEPEST, NEVER, [cell, 0]));
+        for (cell, state) in (0..).zip(states) {
+            largest.offer(state & DEEPEST, NEVER, [cell, 0]);
+        }
     }
     Some(largest)
 }

@@ -100,6 +100,18 @@ impl BitSet {
         Some(index * 64 + self.words[index as usize].ilog2())
     }
 
+    /// The members in ascending order. This looks at every word.
+    pub(crate) fn iter(&self) -> impl Iterator<Item = u32> {
+        self.words
+            .iter()
+            .zip((0..).step_by(64))
+            .flat_map(|(&word, base)| {
+                let nonzero = |rest: u64| (rest != 0).then_some(rest);
+                std::iter::successors(nonzero(word), move |&rest| nonzero(rest & (rest - 1)))
+                    .map(move |rest| base + rest.trailing_zeros())
+            })
+    }
+
     /// Removes the members in `range` for which `keep` does not hold, asking in ascending order.
     #[inline]
     pub(crate) fn retain(&mut self, range: Range<u32>, mut keep: impl FnMut(u32) -> bool) {
@@ -168,6 +180,7 @@ mod tests {
                     model.insert(value);
                 }
             }
+            assert!(set.iter().eq(model));
         }
     }
 }

@@ -251,8 +251,9 @@ impl Shared {
     }
 
     fn put(&self, rows: impl Iterator<Item = usize>, values: impl Iterator<Item = u32>) {
-        rows.zip(values)
-            .for_each(|(row, value)| self.0[row].store(value, Ordering::Relaxed));
+        for (row, value) in rows.zip(values) {
+            self.0[row].store(value, Ordering::Relaxed);
+        }
     }
 
     fn into_vec(self) -> Vec<u32> {

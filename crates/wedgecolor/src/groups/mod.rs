@@ -50,8 +50,12 @@ impl Groups {
     pub fn by(ids: &[u32]) -> Self {
         let count = ids.iter().max().map_or(0, |&id| id as usize + 1);
         let mut bounds = vec![0; count + 1];
-        ids.iter().for_each(|&id| bounds[id as usize + 1] += 1);
-        (0..count).for_each(|id| bounds[id + 1] += bounds[id]);
+        for &id in ids {
+            bounds[id as usize + 1] += 1;
+        }
+        for id in 0..count {
+            bounds[id + 1] += bounds[id];
+        }
         let members = (!ids.is_sorted()).then(|| deal(0..ids.len() as u32, ids, &bounds));
         Self {
             members,
@@ -72,7 +76,11 @@ impl Groups {
             return Err(Error::TooManyRows);
         }
         let mut ids = zeroed(keys.len());
-        (0..self.count()).for_each(|id| self.rows(id).for_each(|row| ids[row] = id as u32));
+        for id in 0..self.count() {
+            for row in self.rows(id) {
+                ids[row] = id as u32;
+            }
+        }
         let order = ascending(keys.len(), |row| keys[row].clone());
         let members = Some(deal(order.iter().copied(), &ids, &self.bounds));
         Ok(Self {

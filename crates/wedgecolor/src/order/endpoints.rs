@@ -36,31 +36,38 @@ impl Endpoints {
         Self::new(
             rows.count(),
             !ends.holds_end(),
-            |row| !ends.is_empty(&rows.coordinate(row, 0), &rows.coordinate(row, 1)),
-            |row, column| rows.coordinate(row, column),
+            #[inline(always)]
+            |row| {
+                let (start, end) = (rows.coordinate(row, 0), rows.coordinate(row, 1));
+                (!ends.is_empty(&start, &end)).then_some([start, end])
+            },
         )
     }
 
-    /// Sorts the rows that `keep` holds for; `value` gives their starts (0) and ends (1).
+    /// Sorts the rows for which `span` gives a start and an end.
     pub(crate) fn new<T: Coordinate>(
         rows: usize,
         ends_first: bool,
-        keep: impl Fn(usize) -> bool,
-        value: impl Fn(usize, usize) -> T,
+        span: impl Fn(usize) -> Option<[T; 2]>,
     ) -> Self {
         let row_bits = width(rows as u64);
-        let item =
-            |row: usize, is_end: bool| row as u32 | u32::from(is_end != ends_first) << row_bits;
-        let entries = (0..rows).filter(|&row| keep(row)).flat_map(|row| {
-            [
-                (item(row, false), value(row, 0)),
-                (item(row, true), value(row, 1)),
-            ]
-        });
-        let sorted = Sorted::new(entries, row_bits + 1, |item| {
-            let Endpoint { row, is_end } = decode(item, row_bits, ends_first);
-            value(row, is_end.into())
-        });
+        let item = move |row: usize, is_end: bool| {
+            row as u32 | u32::from(is_end != ends_first) << row_bits
+        };
+        let sorted = Sorted::new(
+            rows,
+            #[inline(always)]
+            |row| {
+                let [start, end] = span(row)?;
+                Some([(item(row, false), start), (item(row, true), end)])
+            },
+            row_bits + 1,
+            |item| {
+                let Endpoint { row, is_end } = decode(item, row_bits, ends_first);
+                let [start, end] = span(row).expect("the row was sorted");
+                if is_end { end } else { start }
+            },
+        );
         Self {
             sorted,
             rows,
@@ -87,7 +94,11 @@ impl Endpoints {
     /// Prepares for the visit to `by_row` that a sweep at `place` will soon make.
     #[inline]
     pub(crate) fn look_ahead<V>(&self, place: usize, by_row: &[V]) {
-        prefetch(by_row, self.get((place + AHEAD).min(self.len() - 1)).row);
+        // A step of such a sweep is short, so it looks twice as far as other loops.
+        prefetch(
+            by_row,
+            self.get((place + 2 * AHEAD).min(self.len() - 1)).row,
+        );
     }
 
     /// The most rows at one point. A tie is always broken toward a set that some point has in full.

@@ -19,8 +19,8 @@ use crate::{Columns, Coordinate, Ends, Error, Rows};
 pub(crate) type Dot = [u32; 2];
 
 fn sort<T: Coordinate>(count: usize, value: impl Fn(usize) -> T) -> Sorted {
-    let entries = (0..count).map(|row| (row as u32, value(row)));
-    Sorted::new(entries, width(count as u64), |row| value(row as usize))
+    let entry = |row: usize| Some([(row as u32, value(row))]);
+    Sorted::new(count, entry, width(count as u64), |row| value(row as usize))
 }
 
 /// The numbers below `count` in ascending order of `value`, ties in their own order.
@@ -42,9 +42,9 @@ pub(crate) fn dense_ranks<T: Coordinate>(count: usize, value: impl Fn(usize) -> 
 /// For a permutation, the place of each number in it.
 pub(crate) fn inverse(order: &[u32]) -> Vec<u32> {
     let mut places = zeroed(order.len());
-    (0..)
-        .zip(order)
-        .for_each(|(place, &row)| places[row as usize] = place);
+    for (place, &row) in (0..).zip(order) {
+        places[row as usize] = place;
+    }
     places
 }
 

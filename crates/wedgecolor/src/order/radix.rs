@@ -11,6 +11,8 @@ use crate::shapes::{has_radix_key, radix_key};
 const SHORT: usize = 256;
 /// The widest digit: its counters and write positions still fit the first-level cache.
 const DIGIT_BITS: u32 = 11;
+/// Buckets have about 2 to this power words, which fit the second-level cache.
+const BUCKET_BITS: u32 = 14;
 /// Marks a sorted word whose value differs from the one before.
 const NEW_VALUE: u64 = 1 << 63;
 
@@ -18,17 +20,18 @@ const NEW_VALUE: u64 = 1 << 63;
 pub(crate) struct Sorted(Vec<u64>);
 
 impl Sorted {
-    /// Sorts `(item, value)` pairs. Items are below `2^item_bits`, and `value` looks one up again.
-    pub(crate) fn new<T: Coordinate>(
-        entries: impl Iterator<Item = (u32, T)> + Clone,
+    /// Sorts the `(item, value)` pairs that `entries` gives for the numbers below `count`. Items are
+    /// below `2^item_bits`, and `value` looks one up again.
+    pub(crate) fn new<T: Coordinate, const N: usize>(
+        count: usize,
+        entries: impl Fn(usize) -> Option<[(u32, T); N]>,
         item_bits: u32,
         value: impl Fn(u32) -> T,
     ) -> Self {
         if !has_radix_key::<T>() || 1_u64 << item_bits <= SHORT as u64 {
-            return by_comparison(entries);
+            return by_comparison((0..count).filter_map(entries).flatten());
         }
-        let keyed = entries.map(|(item, value)| (item, radix_key(&value)));
-        by_radix(keyed, item_bits, &|item| radix_key(&value(item)))
+        by_radix(count, entries, item_bits, &|item| radix_key(&value(item)))
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -62,6 +65,7 @@ pub(crate) fn width(value: u64) -> u32 {
     u64::BITS - value.leading_zeros()
 }
 
+#[inline]
 fn low_bits(count: u32) -> u64 {
     (1 << count) - 1
 }
@@ -77,29 +81,49 @@ fn by_comparison<T: Ord>(entries: impl Iterator<Item = (u32, T)>) -> Sorted {
     )
 }
 
-fn by_radix(
-    entries: impl Iterator<Item = (u32, u64)> + Clone,
+/// The three passes over the entries are plain loops: as one iterator they took three times as long.
+fn by_radix<T: Coordinate, const N: usize>(
+    count: usize,
+    entries: impl Fn(usize) -> Option<[(u32, T); N]>,
     item_bits: u32,
     key: &dyn Fn(u32) -> u64,
 ) -> Sorted {
-    let extremes = |(min, max): (u64, u64), (_, key): (u32, u64)| (min.min(key), max.max(key));
-    let (min, max) = entries.clone().fold((u64::MAX, 0), extremes);
-    let bucket_bits = item_bits.saturating_sub(DIGIT_BITS).clamp(1, DIGIT_BITS);
+    let (mut min, mut max) = (u64::MAX, 0);
+    for index in 0..count {
+        let Some(pairs) = entries(index) else {
+            continue;
+        };
+        for (_, value) in &pairs {
+            (min, max) = (min.min(radix_key(value)), max.max(radix_key(value)));
+        }
+    }
+    // A key is its bucket, then the rest. A word holds the rest, less what the item crowds out.
+    let bucket_bits = item_bits.saturating_sub(BUCKET_BITS).clamp(1, DIGIT_BITS);
     let rest_bits = width(max.saturating_sub(min)).saturating_sub(bucket_bits);
     let lost_bits = (rest_bits + item_bits).saturating_sub(u64::BITS);
 
     let mut cursors = vec![0_u32; 1 << bucket_bits];
-    entries
-        .clone()
-        .for_each(|(_, key)| cursors[((key - min) >> rest_bits) as usize] += 1);
+    for index in 0..count {
+        let Some(pairs) = entries(index) else {
+            continue;
+        };
+        for (_, value) in &pairs {
+            cursors[((radix_key(value) - min) >> rest_bits) as usize] += 1;
+        }
+    }
     let mut words = zeroed(to_offsets(&mut cursors));
-    entries.for_each(|(item, key)| {
-        let cursor = &mut cursors[((key - min) >> rest_bits) as usize];
-        let kept = ((key - min) & low_bits(rest_bits)) >> lost_bits;
-        words[*cursor as usize] = kept << item_bits | u64::from(item);
-        *cursor += 1;
-        prefetch(&words, *cursor as usize + 8);
-    });
+    for index in 0..count {
+        let Some(pairs) = entries(index) else {
+            continue;
+        };
+        for (item, value) in &pairs {
+            let key = radix_key(value) - min;
+            let place = advance(&mut cursors[(key >> rest_bits) as usize]);
+            let kept = (key & low_bits(rest_bits)) >> lost_bits;
+            words[place] = kept << item_bits | u64::from(*item);
+            prefetch(&words, place + 8);
+        }
+    }
 
     let lost = |item| (key(item) - min) & low_bits(lost_bits);
     let (mut start, mut scratch) = (0, Vec::new());
@@ -114,6 +138,13 @@ fn by_radix(
         start = end as usize;
     }
     Sorted(words)
+}
+
+/// The place that a cursor is at, which it then leaves.
+#[inline(always)]
+fn advance(cursor: &mut u32) -> usize {
+    *cursor += 1;
+    *cursor as usize - 1
 }
 
 /// Turns counts into the places where their runs begin, and returns the total.
@@ -166,10 +197,9 @@ fn sort_words(words: &mut [u64], scratch: &mut Vec<u64>) {
     if scratch.len() < words.len() {
         *scratch = vec![0; words.len()];
     }
-    let buffer = &mut scratch[..words.len()];
-    deal(words, buffer, shift, digit_bits);
-    deal(buffer, words, shift + digit_bits, digit_bits);
+    sort_by_two_digits(words, &mut scratch[..words.len()], shift, digit_bits);
 
+    // Any word that is still out of order is in a run that agrees on both digits.
     let mut place = 1;
     while let Some(ahead) = words[place - 1..]
         .windows(2)
@@ -191,17 +221,25 @@ fn sort_words(words: &mut [u64], scratch: &mut Vec<u64>) {
     }
 }
 
-/// A stable counting sort by one digit.
-fn deal(from: &[u64], to: &mut [u64], shift: u32, digit_bits: u32) {
+/// A stable counting sort by the two digits from bit `shift` on: into `buffer`, and back.
+#[inline(never)]
+fn sort_by_two_digits(words: &mut [u64], buffer: &mut [u64], shift: u32, digit_bits: u32) {
+    // The second mask shows the compiler that a digit is a valid index.
     let mask = low_bits(digit_bits) & low_bits(DIGIT_BITS);
-    let digit = |word: u64| (word >> shift & mask) as usize;
-    let mut cursors = [0_u32; 1 << DIGIT_BITS];
-    from.iter().for_each(|&word| cursors[digit(word)] += 1);
-    to_offsets(&mut cursors[..1 << digit_bits]);
-    for &word in from {
-        let cursor = &mut cursors[digit(word)];
-        to[*cursor as usize] = word;
-        *cursor += 1;
+    let low = |word: u64| (word >> shift & mask) as usize;
+    let high = |word: u64| (word >> (shift + digit_bits) & mask) as usize;
+    let [lows, highs] = &mut [[0_u32; 1 << DIGIT_BITS]; 2];
+    for &word in &*words {
+        lows[low(word)] += 1;
+        highs[high(word)] += 1;
+    }
+    to_offsets(&mut lows[..1 << digit_bits]);
+    to_offsets(&mut highs[..1 << digit_bits]);
+    for &word in &*words {
+        buffer[advance(&mut lows[low(word)])] = word;
+    }
+    for &word in &*buffer {
+        words[advance(&mut highs[high(word)])] = word;
     }
 }
 
@@ -211,10 +249,12 @@ mod tests {
     use crate::Real;
 
     fn assert_sorts<T: Coordinate>(values: Vec<T>) {
-        let entries = (0..).zip(values.iter().cloned());
+        let entry = |index: usize| Some([(index as u32, values[index].clone())]);
         let bits = width(values.len() as u64);
-        let sorted = Sorted::new(entries.clone(), bits, |item| values[item as usize].clone());
-        assert_eq!(sorted.0, by_comparison(entries).0);
+        let sorted = Sorted::new(values.len(), entry, bits, |item| {
+            values[item as usize].clone()
+        });
+        assert_eq!(sorted.0, by_comparison((0..).zip(values)).0);
     }
 
     #[test]

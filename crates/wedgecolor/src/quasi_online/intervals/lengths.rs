@@ -5,10 +5,12 @@
 
 use std::hint::select_unpredictable;
 
-use super::Active;
-use crate::collections::{filled, prefetch, prefetch_near, zeroed};
+use super::active::Active;
+use crate::collections::{filled, prefetch, zeroed};
 
 const BLOCK: usize = 1 << u8::BITS;
+/// Half a cache line: most neighbors of a place are no farther from it.
+const REACH: usize = 32;
 const VACANT: Active = Active {
     start: u32::MAX,
     end: 0,
@@ -33,18 +35,20 @@ impl Lengths {
     pub(super) fn prefetch(&self, place: u32) {
         let place = place as usize;
         prefetch(&self.long, place / BLOCK);
-        prefetch_near(&self.short, place);
+        prefetch(&self.short, place.wrapping_sub(REACH));
+        prefetch(&self.short, place + REACH);
     }
 
     #[inline]
     pub(super) fn get(&self, start: u32) -> Active {
-        let [first, second] = self.long[start as usize / BLOCK];
-        let long_end = select_unpredictable(first.start == start, first.end, second.end);
-        let length = u32::from(self.short[start as usize]);
-        Active {
-            start,
-            end: select_unpredictable(length == 0, long_end, start + length),
-        }
+        let end = match self.short[start as usize] {
+            0 => {
+                let [first, second] = self.long[start as usize / BLOCK];
+                select_unpredictable(first.start == start, first.end, second.end)
+            }
+            length => start + u32::from(length),
+        };
+        Active { start, end }
     }
 
     /// Adds an interval, or lengthens the one with its start.
@@ -64,8 +68,12 @@ impl Lengths {
         }
     }
 
+    /// Frees the slot of a long interval. A short one's length is not read again.
     #[inline]
     pub(super) fn remove(&mut self, interval: Active) {
+        if interval.end - interval.start < BLOCK as u32 {
+            return;
+        }
         for slot in &mut self.long[interval.start as usize / BLOCK] {
             slot.start =
                 select_unpredictable(slot.start == interval.start, VACANT.start, slot.start);

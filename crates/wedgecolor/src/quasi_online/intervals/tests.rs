@@ -2,7 +2,9 @@
 
 use fastrand::Rng;
 
-use super::{Active, ActiveSet, three, two};
+use super::active::Active;
+use super::active_set::ActiveSet;
+use super::{three, two};
 use crate::Color;
 use crate::order::Span;
 
@@ -67,8 +69,8 @@ fn two_colors_keep_their_invariants() {
 fn three_colors_keep_their_invariants() {
     let mut rng = Rng::with_seed(18);
     for _ in 0..1500 {
-        let (spans, mut kernel) = (random_spans(&mut rng), three::Kernel::default());
-        let arrive = |set: &mut ActiveSet, new| kernel.arrive(set, new);
+        let (spans, mut chains) = (random_spans(&mut rng), three::Chains::default());
+        let arrive = |set: &mut ActiveSet, new| chains.arrive(set, new);
         let meetings = watch(&spans, &three::three_colors(&spans), arrive);
         assert!(meetings.iter().all(|[a, b]| a != b), "invariant 3");
     }

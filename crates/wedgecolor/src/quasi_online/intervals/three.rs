@@ -7,21 +7,22 @@
 //! They form *chains*, in which each meets the next. A row retires with at most two rows to differ
 //! from, so a third color is always left for it.
 
-use super::{Active, ActiveSet, by_row};
+use super::active::Active;
+use super::active_set::{ActiveSet, by_row};
 use crate::Color;
 use crate::collections::{AHEAD, prefetch, with_capacity, zeroed};
 use crate::order::Span;
 use crate::quasi_online::palette::Palette;
 
 /// A retired row differs from both `others`, or has the color of the first if the second is `SAME`.
-struct Note {
+struct Constraint {
     row: u32,
     others: [u32; 2],
 }
 
 const SAME: u32 = u32::MAX;
 
-impl Note {
+impl Constraint {
     /// The colors that the row may not take, as bits.
     #[inline]
     fn ruled_out(&self, colors: &[u8]) -> u8 {
@@ -33,24 +34,25 @@ impl Note {
     }
 }
 
+/// What becomes of the chains as rows arrive.
 #[derive(Default)]
-pub(super) struct Kernel {
-    notes: Vec<Note>,
+pub(super) struct Chains {
+    notes: Vec<Constraint>,
     /// The active intervals that the new one meets, from left to right.
     met: Vec<Active>,
 }
 
 pub(in crate::quasi_online) fn three_colors(spans: &[Span]) -> Vec<Color> {
     let rows = spans.len();
-    let mut kernel = Kernel {
+    let mut chains = Chains {
         notes: with_capacity(rows),
         met: Vec::new(),
     };
-    let active = ActiveSet::sweep(spans, |active, new| kernel.arrive(active, new));
+    let active = ActiveSet::sweep(spans, |active, new| chains.arrive(active, new));
 
     let (mut colors, mut palette) = (zeroed::<u8>(2 * rows), Palette::default());
     color_active(active, &mut colors, &mut palette);
-    color_retired(kernel.notes, &mut colors, &mut palette);
+    color_retired(chains.notes, &mut colors, &mut palette);
     by_row(spans, &colors)
 }
 
@@ -64,7 +66,7 @@ fn color_active(active: ActiveSet, colors: &mut [u8], palette: &mut Palette) {
 }
 
 /// The last row to retire is colored first, so the rows that a note names have their colors.
-fn color_retired(mut notes: Vec<Note>, colors: &mut [u8], palette: &mut Palette) {
+fn color_retired(mut notes: Vec<Constraint>, colors: &mut [u8], palette: &mut Palette) {
     while let Some(note) = notes.pop() {
         fetch_ahead(&notes, colors);
         colors[note.row as usize] = palette.take_except(note.ruled_out(colors));
@@ -72,18 +74,19 @@ fn color_retired(mut notes: Vec<Note>, colors: &mut [u8], palette: &mut Palette)
 }
 
 #[inline]
-fn fetch_ahead(notes: &[Note], colors: &[u8]) {
+fn fetch_ahead(notes: &[Constraint], colors: &[u8]) {
     if let Some(soon) = notes.get(notes.len().saturating_sub(AHEAD)) {
         prefetch(colors, soon.row as usize);
         prefetch(colors, soon.others[0] as usize);
     }
 }
 
-impl Kernel {
+impl Chains {
     #[inline]
     pub(super) fn arrive(&mut self, active: &mut ActiveSet, new: Active) {
         self.met.clear();
         if let Some(left) = active.before(new).filter(|left| left.reaches(new)) {
+            // A row inside an active interval retires at once, in another color.
             if left.end > new.end {
                 return self.differ(new, left, left);
             }
@@ -108,6 +111,7 @@ impl Kernel {
         for &interval in &self.met[inner.clone()] {
             active.remove(interval);
         }
+        // The length of the chain that begins at the first of them.
         let links = self
             .met
             .windows(2)
@@ -146,15 +150,17 @@ impl Kernel {
         let last_inner = self.met.len() - 2;
         self.retire_beside(new, 1..last_inner + 1, 1);
         if last_inner.is_multiple_of(2) {
+            // The ends differ, so both stay, and the left one grows over the inner links.
             self.differ(new, left, right);
             active.put(Active {
                 end: self.met[last_inner].end,
                 ..left
             });
         } else {
+            // The ends agree, so one active interval stands for the whole chain.
             self.differ(new, left, left);
             // The inner links depend on `right`, so it retires after them.
-            self.notes.push(Note {
+            self.notes.push(Constraint {
                 row: right.start,
                 others: [left.start, SAME],
             });
@@ -168,7 +174,7 @@ impl Kernel {
 
     #[inline]
     fn differ(&mut self, retired: Active, first: Active, second: Active) {
-        self.notes.push(Note {
+        self.notes.push(Constraint {
             row: retired.start,
             others: [first.start, second.start],
         });

@@ -3,7 +3,8 @@
 //! No point is in three active intervals, so a point in three rows is bound to have two colors.
 //! The paper's three cases, and their mirror images, are all one step here: [`fuse`].
 
-use super::{Active, ActiveSet, by_row};
+use super::active::Active;
+use super::active_set::{ActiveSet, by_row};
 use crate::Color;
 use crate::collections::{AHEAD, prefetch, with_capacity, zeroed};
 use crate::order::Span;
@@ -55,6 +56,7 @@ pub(super) fn arrive(active: &mut ActiveSet, notes: &mut Vec<Note>, new: Active)
     if let Some(cover) = left.filter(|left| left.end > new.end) {
         return notes.push(opposite(new, cover));
     }
+    // Active intervals inside the new one retire, in the other color.
     let mut right = active.after(new, new.end);
     while let Some(inner) = right.filter(|right| right.end < new.end) {
         active.remove(inner);
@@ -62,6 +64,7 @@ pub(super) fn arrive(active: &mut ActiveSet, notes: &mut Vec<Note>, new: Active)
         right = active.after(inner, new.end);
     }
 
+    // A point can now be in three: at the left end, at the right end, or between two neighbors.
     let far_left = left
         .and_then(|left| active.before(left))
         .filter(|far| far.reaches(new));

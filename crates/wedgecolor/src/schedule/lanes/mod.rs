@@ -98,19 +98,18 @@ fn with_gap<R: Rows + ?Sized>(
     let free = (0..rows.count())
         .map(|row| options.free_from(rows.coordinate(row, 1), rows.ends()))
         .collect::<Result<Vec<_>, _>>()?;
-    let keep = |row| !covers_nothing(rows, row);
-    let value = |row: usize, column| match column {
-        0 => Some(rows.coordinate(row, 0)),
-        _ => free[row].clone(),
+    let span = |row: usize| {
+        let ends = || [Some(rows.coordinate(row, 0)), free[row].clone()];
+        (!covers_nothing(rows, row)).then(ends)
     };
     Ok(if free.iter().all(Option::is_some) {
-        Endpoints::new(rows.count(), true, keep, |row, column| {
-            value(row, column).expect("checked")
+        Endpoints::new(rows.count(), true, |row| {
+            Some(span(row)?.map(|end| end.expect("checked")))
         })
     } else {
         // "Never" sorts after every coordinate.
-        Endpoints::new(rows.count(), true, keep, |row, column| {
-            value(row, column).ok_or(())
+        Endpoints::new(rows.count(), true, |row| {
+            Some(span(row)?.map(|end| end.ok_or(())))
         })
     })
 }
