@@ -4,6 +4,7 @@ mod binary;
 mod encoding;
 mod gzip;
 mod packing;
+mod parallel;
 mod source;
 
 pub use encoding::Encoding;

@@ -2,13 +2,14 @@
 
 use std::cell::Cell;
 use std::fs::File;
-use std::io::{self, Cursor, ErrorKind, Read};
+use std::io::{self, Cursor, ErrorKind, Read, Seek, SeekFrom};
 use std::path::Path;
 use std::rc::Rc;
 
 use super::binary::foreign_file;
 use super::encoding::Encoding;
 use super::gzip::Gunzip;
+use super::parallel::read_at;
 use crate::message::{Advice, Error, Fault, Message, Result, observer};
 
 /// The longest record.
@@ -30,6 +31,8 @@ pub struct Source {
     pub torn: Option<bool>,
     lacks_end_block: Rc<Cell<bool>>,
     reader: Box<dyn Read>,
+    /// The file that `reader` reads, if its bytes are the text.
+    plain_file: Option<File>,
     block: Vec<u8>,
 }
 
@@ -45,21 +48,17 @@ impl Source {
     }
 
     fn open_with(path: Option<&Path>, torn: Option<bool>) -> Result<Source> {
-        let name = path.map_or("standard input".into(), |path| path.display().to_string());
-        let (reader, size): (Box<dyn Read>, _) = match path {
-            None => (Box::new(io::stdin()), None),
-            Some(path) => {
-                let file = File::open(path)
-                    .map_err(|error| Error::invalid(format!("cannot open {name}: {error}")))?;
-                let size = file
-                    .metadata()
-                    .ok()
-                    .filter(|data| data.is_file())
-                    .map(|data| data.len());
-                (Box::new(file), size)
-            }
+        let Some(path) = path else {
+            return Source::over("standard input".into(), Box::new(io::stdin()), None, torn);
         };
-        Source::over(name, reader, size, torn)
+        let name = path.display().to_string();
+        let file = File::open(path)
+            .map_err(|error| Error::invalid(format!("cannot open {name}: {error}")))?;
+        let data = file.metadata().ok().filter(|data| data.is_file());
+        let twin = file.try_clone().ok();
+        let mut source = Source::over(name, Box::new(file), data.map(|data| data.len()), torn)?;
+        source.plain_file = twin.filter(|_| !source.gzip && !source.encoding.is_utf16());
+        Ok(source)
     }
 
     /// Takes an input that is open already.
@@ -80,6 +79,7 @@ impl Source {
             torn,
             lacks_end_block: Rc::default(),
             reader,
+            plain_file: None,
             block,
         };
         source.unwrap_layers()?;
@@ -145,7 +145,9 @@ impl Source {
     pub fn fill_all(&mut self, limit_lines: bool) -> Result<()> {
         let size = self.size.filter(|_| !self.gzip);
         observer().stage("reading", size);
-        self.reserve(size.unwrap_or(0) as usize)?;
+        if self.read_side_by_side().is_none() {
+            self.reserve(size.unwrap_or(0) as usize)?;
+        }
         let mut line_bytes = 0;
         while !self.ended && (line_bytes <= MAX_RECORD_BYTES || !limit_lines) {
             let before = self.text.len();
@@ -156,6 +158,21 @@ impl Source {
             observer().advance(new.len());
         }
         Ok(())
+    }
+
+    /// Reads what a plain file held when it was opened, on all cores and without a copy. After a
+    /// failure nothing has changed, and reading block by block will find what is wrong.
+    fn read_side_by_side(&mut self) -> Option<()> {
+        let mut file = self.plain_file.take()?;
+        let (size, known) = (self.size?, self.text.len());
+        let start = (self.encoding.bom.len() + known) as u64;
+        let mut text = vec![0; known + usize::try_from(size.checked_sub(start)?).ok()?];
+        text[..known].copy_from_slice(&self.text);
+        read_at(&file, start, &mut text[known..]).ok()?;
+        // The file may have grown since.
+        file.seek(SeekFrom::Start(size)).ok()?;
+        (self.text, self.reader) = (text, Box::new(file));
+        Some(())
     }
 
     fn read_block(&mut self) -> Result<bool> {

@@ -75,7 +75,7 @@ pub struct Layout {
 
 impl Layout {
     /// What a row says in a column, or `None` if the row leaves it out.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn cell<'a>(
         &self,
         cells: &Cells,

@@ -72,7 +72,7 @@ impl Syntax for Bed {
         Line::Row
     }
 
-    #[inline]
+    #[inline(always)]
     fn content<'a>(raw: &'a [u8], index: usize, cells: &Cells) -> Cow<'a, [u8]> {
         if cells.spaced && index >= 3 && raw == PLACEHOLDER {
             Cow::Borrowed(b"")
@@ -127,19 +127,22 @@ pub fn commented_row(text: &[u8]) -> Option<&[u8]> {
 /// Cuts at tabs, so that names may hold spaces, unless spaces part the first three cells.
 #[inline]
 fn split_cells(text: &[u8], cells: &mut Cells) {
-    cells.split_tabs(text);
+    let space = cells.split_and_find(text, b'\t', b' ');
     cells.spaced = cells.len() < 3
-        || memchr::memchr(b' ', &text[..cells.spans[2].end]).is_some()
-            && !has_tabs_around_ends(text, cells);
+        || space.is_some_and(|at| at < cells.spans[2].end) && !has_tabs_around_ends(text, cells);
     if cells.spaced {
-        cells.spans.clear();
-        let mut start = 0;
-        for word in text.split(u8::is_ascii_whitespace) {
-            cells
-                .spans
-                .extend((!word.is_empty()).then_some(start..start + word.len()));
-            start += word.len() + 1;
-        }
+        split_words(text, cells);
+    }
+}
+
+fn split_words(text: &[u8], cells: &mut Cells) {
+    cells.spans.clear();
+    let mut start = 0;
+    for word in text.split(u8::is_ascii_whitespace) {
+        cells
+            .spans
+            .extend((!word.is_empty()).then_some(start..start + word.len()));
+        start += word.len() + 1;
     }
 }
 

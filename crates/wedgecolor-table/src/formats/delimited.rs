@@ -58,7 +58,14 @@ impl<const TABS: bool> Syntax for Delimited<TABS> {
 }
 
 /// Cuts at each separator outside quotes.
+#[inline]
 pub fn split_delimited(text: &[u8], separator: u8, cells: &mut Cells) {
+    if cells.split_and_find(text, separator, b'"').is_some() {
+        split_around_quotes(text, separator, cells);
+    }
+}
+
+fn split_around_quotes(text: &[u8], separator: u8, cells: &mut Cells) {
     cells.spans.clear();
     let mut start = 0;
     while start <= text.len() {
@@ -80,11 +87,15 @@ pub fn split_delimited(text: &[u8], separator: u8, cells: &mut Cells) {
 }
 
 /// A cell without the quotes around it, and with each doubled quote single.
-#[inline]
+#[inline(always)]
 pub fn unquote(raw: &[u8]) -> Cow<'_, [u8]> {
-    let [b'"', inner @ .., b'"'] = raw else {
-        return raw.into();
-    };
+    match raw {
+        [b'"', inner @ .., b'"'] => undouble(inner),
+        _ => raw.into(),
+    }
+}
+
+fn undouble(inner: &[u8]) -> Cow<'_, [u8]> {
     if !inner.contains(&b'"') {
         return inner.trim_ascii().into();
     }

@@ -17,7 +17,7 @@ use std::path::Path;
 pub use bed::{commented_row, may_be_numbered_bed};
 pub use delimited::{SEPARATORS, split_delimited, unquote};
 pub use gff3::Circles;
-pub use syntax::{Addition, Facts, Flaw, Grid, Naming};
+pub use syntax::{Addition, Facts, Flaw, Grid, Naming, push_value};
 
 use crate::records::{Cells, Line};
 use syntax::Syntax;
@@ -117,7 +117,7 @@ impl Format {
         syntax!(self, split(text, grid, cells))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn cell<'a>(
         self,
         text: &'a [u8],

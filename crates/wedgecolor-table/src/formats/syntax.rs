@@ -158,6 +158,7 @@ pub fn is_blank_or_comment(line: &[u8]) -> bool {
 #[inline]
 pub fn push_value(value: u32, empty: &[u8], out: &mut Vec<u8>) {
     match value {
+        0..10 => out.push(b'0' + value as u8),
         NO_COLOR => out.extend_from_slice(empty),
         _ => out.extend_from_slice(itoa::Buffer::new().format(value).as_bytes()),
     }

@@ -3,7 +3,7 @@
 use encoding_rs::WINDOWS_1252;
 
 use crate::columns::Layout;
-use crate::formats::{Addition, Grid};
+use crate::formats::{Addition, Grid, push_value};
 use crate::records::{Cells, Record};
 
 /// Adds the new columns of a layout to its header and rows.
@@ -39,11 +39,12 @@ impl<'a> Extender<'a> {
             } else {
                 name.clone()
             };
-            match str::from_utf8(text) {
-                Err(error) if error.error_len().is_some() => {
-                    out.extend_from_slice(&WINDOWS_1252.encode(&name).0)
-                }
-                _ => out.extend_from_slice(name.as_bytes()),
+            // A text that is merely cut short inside a character is still UTF-8.
+            let is_code_page = || str::from_utf8(text).is_err_and(|e| e.error_len().is_some());
+            if !name.is_ascii() && is_code_page() {
+                out.extend_from_slice(&WINDOWS_1252.encode(&name).0);
+            } else {
+                out.extend_from_slice(name.as_bytes());
             }
         }
         self.end_line(&text[header.end..head.body], out);
@@ -76,12 +77,28 @@ impl<'a> Extender<'a> {
         self.end_line(record.newline, out);
     }
 
-    #[inline]
+    /// Whether [`append`](Self::append) suits rows of this many cells.
+    pub fn can_append_to(&self, width: usize) -> bool {
+        width == self.width && self.layout.added.len() == 1 && !self.layout.head.has_keys()
+    }
+
+    /// Like [`row`](Self::row), where the new cell simply comes last, so the row need not be cut.
+    #[inline(always)]
+    pub fn append(&self, record: &Record, value: u32, out: &mut Vec<u8>) {
+        let head = &self.layout.head;
+        out.extend_from_slice(record.text);
+        out.push(head.separator);
+        let empty = head.format.facts().placeholder.unwrap_or_default();
+        push_value(value, empty, out);
+        self.end_line(record.newline, out);
+    }
+
+    #[inline(always)]
     fn end_line(&self, newline: &[u8], out: &mut Vec<u8>) {
-        out.extend_from_slice(if newline.is_empty() {
-            self.layout.head.newline
-        } else {
-            newline
-        });
+        match *newline {
+            [] => out.extend_from_slice(self.layout.head.newline),
+            [byte] => out.push(byte),
+            _ => out.extend_from_slice(newline),
+        }
     }
 }

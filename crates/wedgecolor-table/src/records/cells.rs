@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use super::scan::{WINDOW, masks};
+
 /// What a record turned out to be.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Line {
@@ -47,12 +49,25 @@ impl Cells {
     /// Cuts at every tab.
     #[inline]
     pub fn split_tabs(&mut self, text: &[u8]) {
+        self.split_and_find(text, b'\t', b'\t');
+    }
+
+    /// Cuts at every `separator`, and gives the place of the first `watched` byte.
+    #[inline(always)]
+    pub fn split_and_find(&mut self, text: &[u8], separator: u8, watched: u8) -> Option<usize> {
         self.spans.clear();
-        let mut start = 0;
-        for at in memchr::memchr_iter(b'\t', text) {
-            self.spans.push(start..at);
-            start = at + 1;
+        let (mut start, mut found) = (0, None);
+        for (index, window) in text.chunks(WINDOW).enumerate() {
+            let [mut cuts, seen] = masks(window, [separator, watched]);
+            let place = |mask: u64| index * WINDOW + mask.trailing_zeros() as usize;
+            found = found.or((seen != 0).then(|| place(seen)));
+            while cuts != 0 {
+                self.spans.push(start..place(cuts));
+                start = place(cuts) + 1;
+                cuts &= cuts - 1;
+            }
         }
         self.spans.push(start..text.len());
+        found
     }
 }

@@ -2,6 +2,7 @@
 //! each row exactly.
 
 mod cells;
+mod scan;
 mod split;
 
 pub use cells::{Cells, Line};

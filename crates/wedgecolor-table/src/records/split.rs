@@ -2,6 +2,7 @@
 
 use memchr::{memchr, memchr2, memchr3, memrchr2};
 
+use super::scan::first_nearby;
 use crate::bytes::MAX_RECORD_BYTES;
 use crate::message::{Fault, Remedy};
 
@@ -107,7 +108,23 @@ impl<'a> Records<'a> {
         next.is_none_or(|byte| self.separators.contains(byte) || matches!(byte, b'\n' | b'\r'))
     }
 
-    #[inline]
+    /// The common case, kept quick: a short line in which no quote can hide a line break.
+    #[inline(always)]
+    fn short_line(&self) -> Option<Record<'a>> {
+        let rest = &self.text[self.at..];
+        let length = if self.separators.is_empty() {
+            first_nearby(rest, *b"\n\r")?
+        } else {
+            first_nearby(rest, *b"\n\r\"").filter(|&at| rest[at] != b'"')?
+        };
+        Some(Record {
+            offset: self.at,
+            text: &rest[..length],
+            newline: newline_at(rest, length),
+            spans_lines: false,
+        })
+    }
+
     fn read(&self) -> Result<Option<Record<'a>>, Box<Fault>> {
         let rest = &self.text[self.at..];
         let mut has_quotes = false;
@@ -133,14 +150,19 @@ impl<'a> Records<'a> {
 impl<'a> Iterator for Records<'a> {
     type Item = Result<Record<'a>, Box<Fault>>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
+        if let Some(record) = self.short_line() {
+            self.at = record.end();
+            return Some(Ok(record));
+        }
         let record = self.read().transpose()?;
         self.at = record.as_ref().map_or(self.text.len(), Record::end);
         Some(record)
     }
 }
 
+#[inline]
 fn newline_at(text: &[u8], at: usize) -> &[u8] {
     match &text[at..] {
         [b'\r', b'\n', ..] => b"\r\n",

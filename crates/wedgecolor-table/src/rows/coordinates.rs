@@ -8,7 +8,7 @@ use super::{ORDER_AXIS, Parser, axis_of};
 use crate::columns::Column;
 use crate::message::{Advice, Fault, Message, Remedy, decode, quoted};
 use crate::records::Record;
-use crate::values::{Decimal, Kind, Problem, SECONDS_PER_DAY, parse_digits};
+use crate::values::{Decimal, Kind, Problem, SECONDS_PER_DAY, parse_digits, parse_iso};
 
 /// A value and what it stands for, or `None` for an empty cell.
 pub type Reading = Option<(Decimal, Kind)>;
@@ -30,58 +30,71 @@ const STILL_RUNNING: &[&str] = &[
 ];
 
 impl Parser<'_> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn read_values(&mut self, record: &Record) -> Result<(), Box<Fault>> {
         let layout = self.layout;
-        let has_ends = layout.family.has_ends();
         for (index, column) in layout.coordinates.iter().enumerate() {
-            if let Some(whole) = self.plain_number(record, index) {
-                self.values[index] = whole.into();
-                continue;
+            if self.take_plain_value(record, column, index).is_none() {
+                self.values[index] = self.coordinate(record, column, index)?;
             }
-            let reading = match (&layout.days[index], &layout.duration) {
-                (Some(day), _) => self.on_own_day(record, index, day)?,
-                (None, Some(duration)) if index == END => self.after_duration(record, duration)?,
-                _ => match self.read_cell(record, column)? {
-                    Some(time) if time.1.is_clock() && has_ends && index <= END => {
-                        Some(self.on_shared_day(record, time)?)
-                    }
-                    reading => reading,
-                },
-            };
-            let infinity = has_ends.then_some(if index == START {
-                Decimal::NEG_INFINITY
-            } else {
-                Decimal::INFINITY
-            });
-            self.values[index] = match reading {
-                None if has_ends && index == END => self.open_end(record)?,
-                Some((value, _)) if !value.is_finite() && Some(value) == infinity => value,
-                _ => self.finite(record, column, reading, axis_of(layout.family, index))?,
-            };
         }
         if let Some(column) = &layout.order {
             let reading = self.read_cell(record, column)?;
             self.values[ORDER_AXIS] = self.finite(record, column, reading, ORDER_AXIS)?;
         }
-        if has_ends {
+        if layout.family.has_ends() {
             self.settle_ends(record)
         } else {
             Ok(())
         }
     }
 
-    /// The common case, kept quick: a cell of digits, on an axis that has had numbers before.
-    #[inline]
-    fn plain_number(&self, record: &Record, index: usize) -> Option<i64> {
-        let Column::At(place) = self.layout.coordinates[index] else {
+    /// The common case, kept quick: digits or an ISO time, on an axis that has had the like before.
+    /// The value goes straight to its place, since copying one that was just written stalls.
+    #[inline(always)]
+    fn take_plain_value(&mut self, record: &Record, column: &Column, index: usize) -> Option<()> {
+        let (&Column::At(place), true) = (column, self.takes_cells_as_they_are) else {
             return None;
         };
-        let kind = self.conventions.kinds[axis_of(self.layout.family, index)];
-        if !self.takes_digits_as_they_are || kind != Some(Kind::Number) {
-            return None;
+        let cell = &record.text[self.cells.span(place)?];
+        match self.conventions.kinds[axis_of(self.layout.family, index)]? {
+            Kind::Number => self.values[index] = parse_digits(cell)?.into(),
+            kind => self.values[index] = parse_iso(cell, kind)?,
         }
-        parse_digits(self.cells.raw(record.text, place)?)
+        Some(())
+    }
+
+    /// A coordinate in any spelling, from its own cell and any that go with it.
+    #[inline(never)]
+    fn coordinate(
+        &mut self,
+        record: &Record,
+        column: &Column,
+        index: usize,
+    ) -> Result<Decimal, Box<Fault>> {
+        let layout = self.layout;
+        let has_ends = layout.family.has_ends();
+        let reading = match (&layout.days[index], &layout.duration) {
+            (Some(day), _) => self.on_own_day(record, index, day)?,
+            (None, Some(duration)) if index == END => self.after_duration(record, duration)?,
+            _ => match self.read_cell(record, column)? {
+                Some(time) if time.1.is_clock() && has_ends && index <= END => {
+                    Some(self.on_shared_day(record, time)?)
+                }
+                reading => reading,
+            },
+        };
+        // Only a start may be minus infinity, and only an end plus infinity.
+        let infinity = has_ends.then_some(if index == START {
+            Decimal::NEG_INFINITY
+        } else {
+            Decimal::INFINITY
+        });
+        match reading {
+            None if has_ends && index == END => self.open_end(record),
+            Some((value, _)) if !value.is_finite() && Some(value) == infinity => Ok(value),
+            _ => self.finite(record, column, reading, axis_of(layout.family, index)),
+        }
     }
 
     #[inline]
@@ -214,7 +227,7 @@ impl Parser<'_> {
     }
 
     /// Checks that the end is not before the start, and makes an inclusive one half-open.
-    #[inline]
+    #[inline(always)]
     fn settle_ends(&mut self, record: &Record) -> Result<(), Box<Fault>> {
         if self.layout.overnight {
             self.require_date(record)?;

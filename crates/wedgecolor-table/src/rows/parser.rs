@@ -24,8 +24,8 @@ pub enum Row {
 pub struct Parser<'a> {
     pub(super) layout: &'a Layout,
     skip_invalid: bool,
-    /// Whether no setting gives digits another meaning than their number.
-    pub(super) takes_digits_as_they_are: bool,
+    /// Whether no setting gives a number or an ISO time another meaning.
+    pub(super) takes_cells_as_they_are: bool,
     pub conventions: Conventions,
     pub cells: Cells,
     /// The coordinates, an inclusive end already moved past its unit, and at [`ORDER_AXIS`] the order.
@@ -40,7 +40,7 @@ impl<'a> Parser<'a> {
         Parser {
             layout,
             skip_invalid,
-            takes_digits_as_they_are: layout.days.iter().all(Option::is_none)
+            takes_cells_as_they_are: layout.days.iter().all(Option::is_none)
                 && layout.duration.is_none()
                 && layout.missing.is_empty()
                 && !conventions.spelling.has_pattern(),
@@ -76,7 +76,7 @@ impl<'a> Parser<'a> {
     }
 
     /// A cell of the last row; empty if the row leaves it out.
-    #[inline]
+    #[inline(always)]
     pub fn cell<'t>(&self, record: &Record<'t>, column: &Column) -> Cow<'t, [u8]> {
         self.layout
             .cell(&self.cells, record.text, column)
@@ -85,7 +85,12 @@ impl<'a> Parser<'a> {
 
     /// The name of the last row's group: its cells, with a byte between them that text lacks.
     #[inline]
-    pub fn group(&mut self, record: &Record) -> &[u8] {
+    pub fn group<'t>(&'t mut self, record: &Record<'t>) -> &'t [u8] {
+        if let [column] = &self.layout.by[..]
+            && let Cow::Borrowed(cell) = self.cell(record, column)
+        {
+            return cell;
+        }
         self.key.clear();
         for (place, column) in self.layout.by.iter().enumerate() {
             self.key.extend((place > 0).then_some(0));

@@ -18,6 +18,9 @@ use crate::rows::Survey;
 
 const CHUNK_BYTES: usize = 1 << 18;
 
+/// Chunks, each with its values unless it failed.
+type Wave = Vec<(Range<usize>, Option<Parsed>)>;
+
 /// The state of reading the rows of a text.
 pub(super) struct Loader<'a> {
     pub text: &'a [u8],
@@ -31,7 +34,7 @@ impl Loader<'_> {
     pub fn run(&mut self) -> Result<(), Box<Fault>> {
         observer().stage("parsing", Some(self.text.len() as u64));
         let mut at = self.layout.head.body;
-        let mut last_wave: Vec<(Range<usize>, Option<Parsed>)> = Vec::new();
+        let mut last_wave: Wave = Vec::new();
         while (at < self.text.len() || !last_wave.is_empty()) && self.whole.rows <= MAX_ROWS {
             let (text, layout, skip) = (self.text, self.layout, self.skip_invalid);
             let (wave, conventions) = (self.next_wave(at), self.whole.conventions.clone());
@@ -43,11 +46,7 @@ impl Loader<'_> {
             };
             let (next, joined) = overlap(
                 || wave.map(|wave| wave.into_par_iter().map(parse).collect()),
-                || {
-                    last_wave
-                        .into_iter()
-                        .try_for_each(|(bytes, parsed)| self.join(bytes, parsed))
-                },
+                || self.join_all(last_wave),
             );
             joined?;
             last_wave = next?;
@@ -74,6 +73,13 @@ impl Loader<'_> {
         Ok(wave)
     }
 
+    fn join_all(&mut self, wave: Wave) -> Result<(), Box<Fault>> {
+        for (bytes, parsed) in wave {
+            self.join(bytes, parsed)?;
+        }
+        Ok(())
+    }
+
     fn join(&mut self, bytes: Range<usize>, parsed: Option<Parsed>) -> Result<(), Box<Fault>> {
         let agreed = parsed.and_then(|parsed| {
             Some(Parsed {
@@ -87,6 +93,7 @@ impl Loader<'_> {
             bytes,
             rows_before: self.whole.rows,
             skipped_before: self.whole.skipped.len(),
+            even_width: (parsed.least_width == parsed.width).then_some(parsed.width),
         });
         self.whole.append(&parsed);
         self.whole.conventions = parsed.conventions;

@@ -35,6 +35,8 @@ struct Chunk {
     /// How many valid and how many skipped rows come before it.
     rows_before: usize,
     skipped_before: usize,
+    /// If each line is a valid row with the same number of cells, that number.
+    even_width: Option<usize>,
 }
 
 /// The rows of a file. Its row indices count valid rows from 0; see [`Table::row_number`].
@@ -77,7 +79,7 @@ impl Rows for Table {
         self.intake.rows
     }
 
-    #[inline]
+    #[inline(always)]
     fn coordinate(&self, row: usize, column: usize) -> i64 {
         let is_paired = self.layout.family.has_ends() && column < 2;
         self.axis(column).keys()[if is_paired { 2 * row + column } else { row }]

@@ -24,6 +24,9 @@ pub struct Parsed {
     pub skipped: Vec<usize>,
     /// The most cells in a row.
     pub width: usize,
+    /// The fewest cells in a record. One that is no valid row on one line, with the file's own
+    /// separator, counts as having none.
+    pub least_width: usize,
 }
 
 /// A column of names, as their numbers.
@@ -61,6 +64,7 @@ impl Parsed {
             colored_at: Vec::new(),
             skipped: Vec::new(),
             width: 0,
+            least_width: usize::MAX,
         }
     }
 
@@ -76,7 +80,11 @@ impl Parsed {
         let mut parsed = Parsed::new(conventions.clone());
         for record in layout.head.records(&text[..bytes.end], bytes.start) {
             let record = record?;
-            match parser.read(&record)? {
+            let row = parser.read(&record)?;
+            let is_plain = row == Row::Valid && !record.spans_lines && !parser.cells.spaced;
+            let width = if is_plain { parser.cells.len() } else { 0 };
+            parsed.least_width = parsed.least_width.min(width);
+            match row {
                 Row::Remark => continue,
                 Row::Skipped => parsed.skipped.push(parsed.rows),
                 Row::Valid => parsed.push(&mut parser, layout, &record)?,
@@ -96,10 +104,10 @@ impl Parsed {
         record: &Record,
     ) -> Result<(), Box<Fault>> {
         for column in 0..layout.coordinates.len() {
-            self.axes[axis_of(layout.family, column)].push(parser.values[column]);
+            self.axes[axis_of(layout.family, column)].push(&parser.values[column]);
         }
         if layout.order.is_some() {
-            self.axes[ORDER_AXIS].push(parser.values[ORDER_AXIS]);
+            self.axes[ORDER_AXIS].push(&parser.values[ORDER_AXIS]);
         }
         if !layout.by.is_empty() {
             self.groups

@@ -9,7 +9,7 @@ use super::waves::{overlap, wave_size};
 use super::{Chunk, Entry, Table};
 use crate::message::{Error, Result, observer};
 use crate::output::{Extender, Output};
-use crate::records::{Cells, Record};
+use crate::records::{Cells, Record, Records};
 
 /// How many times its size a file may grow by padding, if that makes it large.
 const MAX_GROWTH: usize = 100;
@@ -47,7 +47,7 @@ impl Table {
             }
         };
         let added = self.layout.added.len();
-        self.rewrite(output, &extender, |record, cells, entry, out| match entry {
+        let write = |record: &Record, cells: &Cells, entry, out: &mut Vec<u8>| match entry {
             Entry::Remark => extender.copy(record, out),
             Entry::Skipped => extender.row(record, cells, &[NO_COLOR; 2][..added], out),
             Entry::Row(row) => {
@@ -57,6 +57,19 @@ impl Table {
                 ];
                 extender.row(record, cells, &values[..added], out);
             }
+        };
+        self.rewrite_chunks(output, &extender, |chunk, out| match chunk.even_width {
+            Some(width) if extender.can_append_to(width) => {
+                let mut lines = Records::new(&self.text[..chunk.bytes.end], chunk.bytes.start, &[]);
+                let mut row = chunk.rows_before;
+                while let Some(Ok(line)) = lines.next() {
+                    extender.append(&line, labels[row], out);
+                    row += 1;
+                }
+            }
+            _ => self.walk(chunk, |record, cells, entry| {
+                write(record, cells, entry, out)
+            }),
         })
     }
 
@@ -75,11 +88,25 @@ impl Table {
         output.finish()
     }
 
+    /// Writes the input, with each record as `write` renders it.
     pub(super) fn rewrite(
         &self,
         output: &mut Output,
         extender: &Extender,
         write: impl Fn(&Record, &Cells, Entry, &mut Vec<u8>) + Sync,
+    ) -> Result<()> {
+        self.rewrite_chunks(output, extender, |chunk, out| {
+            self.walk(chunk, |record, cells, entry| {
+                write(record, cells, entry, out)
+            });
+        })
+    }
+
+    fn rewrite_chunks(
+        &self,
+        output: &mut Output,
+        extender: &Extender,
+        render: impl Fn(&Chunk, &mut Vec<u8>) + Sync,
     ) -> Result<()> {
         observer().stage("writing", Some(self.text.len() as u64));
         output.encode_as(self.encoding, true)?;
@@ -88,23 +115,20 @@ impl Table {
         output.write(&head)?;
         let render = |(out, chunk): (&mut Vec<u8>, &Chunk)| {
             out.clear();
-            self.walk(chunk, |record, cells, entry| {
-                write(record, cells, entry, out)
-            });
+            render(chunk, out);
         };
-        let (mut ready, mut next) = (Vec::new(), Vec::new());
+        let (mut ready, mut next) = (Vec::<Vec<u8>>::new(), Vec::new());
         // Each wave is written while the next is rendered; the empty one flushes the last.
         for wave in self.chunks.chunks(wave_size()).chain([&[][..]]) {
             next.resize_with(wave.len(), Vec::new);
-            overlap(
-                || next.par_iter_mut().zip(wave).for_each(render),
-                || {
-                    ready
-                        .iter()
-                        .try_for_each(|buffer: &Vec<u8>| output.write(buffer))
-                },
-            )
-            .1?;
+            let write_ready = || {
+                for buffer in &ready {
+                    output.write(buffer)?;
+                }
+                Ok::<(), Error>(())
+            };
+            let render_next = || next.par_iter_mut().zip(wave).for_each(render);
+            overlap(render_next, write_ready).1?;
             observer().advance(wave.iter().map(|chunk| chunk.bytes.len()).sum());
             std::mem::swap(&mut ready, &mut next);
         }

@@ -2,6 +2,7 @@
 
 use jiff::{Span, SpanRelativeTo};
 
+use super::digits::parse_digits;
 use super::number::{self, Mark};
 use super::{Decimal, SECONDS_PER_DAY};
 
@@ -116,7 +117,7 @@ pub fn parse_with_units(text: &str) -> Option<Decimal> {
 /// The days before a clock, as Slurm (`2-03:00:00`) and .NET (`2.03:00:00`) write them, and the rest.
 fn split_days(text: &str) -> (Option<i64>, &str) {
     let rest = text.trim_start_matches(|letter: char| letter.is_ascii_digit());
-    let days = number::parse_digits(&text.as_bytes()[..text.len() - rest.len()]);
+    let days = parse_digits(&text.as_bytes()[..text.len() - rest.len()]);
     let is_marked =
         rest.starts_with('-') || rest.starts_with('.') && rest.matches(':').count() == 2;
     match days {
@@ -133,10 +134,9 @@ fn sexagesimal(parts: &[&str], first: i64) -> Option<Decimal> {
             .split_once(['.', ','])
             .filter(|_| seconds_each == 1)
             .unwrap_or((part, "0"));
-        let count =
-            number::parse_digits(whole.as_bytes()).filter(|&count| place == 0 || count < 60)?;
+        let count = parse_digits(whole.as_bytes()).filter(|&count| place == 0 || count < 60)?;
         let fraction = Decimal::new(
-            number::parse_digits(fraction.as_bytes())?.into(),
+            parse_digits(fraction.as_bytes())?.into(),
             -(fraction.len() as i32),
         );
         total = total

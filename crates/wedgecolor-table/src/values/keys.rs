@@ -37,11 +37,7 @@ impl Code {
             });
         }
         match self {
-            Code::Fixed(exponent) => {
-                let key = i64::try_from(value.in_units(*exponent)?).ok()?;
-                // Those two keys are the infinities.
-                (key != i64::MAX && key != i64::MIN).then_some(key)
-            }
+            Code::Fixed(exponent) => finite_key(value.in_units(*exponent)?),
             Code::Float => encode_float(value),
             Code::Listed(values) => {
                 values.push(value);
@@ -96,6 +92,13 @@ impl Code {
     }
 }
 
+/// A number as a key, if it lies between those of the infinities.
+#[inline]
+fn finite_key(number: i128) -> Option<i64> {
+    let key = i64::try_from(number).ok()?;
+    (key != i64::MAX && key != i64::MIN).then_some(key)
+}
+
 fn encode_float(value: Decimal) -> Option<i64> {
     let Some(extra_digits) = value.mantissa().unsigned_abs().checked_ilog10() else {
         return Some(0);
@@ -128,8 +131,20 @@ impl Default for AxisBuilder {
 }
 
 impl AxisBuilder {
-    #[inline]
-    pub fn push(&mut self, value: Decimal) {
+    #[inline(always)]
+    pub fn push(&mut self, value: &Decimal) {
+        // The common case, kept quick: a value in the unit of the others is its own key.
+        if let Code::Fixed(exponent) = self.code
+            && exponent == value.exponent()
+            && let Some(key) = finite_key(value.mantissa())
+        {
+            self.keys.push(key);
+        } else {
+            self.convert(value);
+        }
+    }
+
+    fn convert(&mut self, &value: &Decimal) {
         match self.code.encode(value) {
             Some(key) => self.keys.push(key),
             None => self.widen(value),
@@ -164,7 +179,7 @@ impl AxisBuilder {
             self.keys.extend_from_slice(&other.keys);
         } else {
             for &key in &other.keys {
-                self.push(other.code.decode(key));
+                self.push(&other.code.decode(key));
             }
         }
     }
@@ -240,11 +255,10 @@ mod tests {
     fn axis(values: &[Decimal], cut: usize) -> Axis {
         let (mut first, mut second) = (AxisBuilder::default(), AxisBuilder::default());
         let (head, tail) = values.split_at(cut.min(values.len()));
-        for &value in head {
-            first.push(value);
-        }
-        for &value in tail {
-            second.push(value);
+        for (builder, values) in [(&mut first, head), (&mut second, tail)] {
+            for value in values {
+                builder.push(value);
+            }
         }
         first.append(&second);
         first.finish(Kind::Number)

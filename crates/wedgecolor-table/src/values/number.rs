@@ -12,18 +12,6 @@ pub enum Mark {
     Comma,
 }
 
-/// The common case, kept quick: up to 18 digits and nothing else.
-#[inline]
-pub fn parse_digits(cell: &[u8]) -> Option<i64> {
-    if cell.is_empty() || cell.len() > 18 {
-        return None;
-    }
-    cell.iter().try_fold(0, |number, byte| {
-        let digit = byte.wrapping_sub(b'0');
-        (digit < 10).then(|| number * 10 + i64::from(digit))
-    })
-}
-
 /// Reads a number or an infinity, given the decimal mark.
 pub fn parse(text: &str, mark: Mark) -> Result<Decimal, Problem> {
     let (negative, text) = match text.strip_prefix(['-', '\u{2212}']) {

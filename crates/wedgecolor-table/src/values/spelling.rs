@@ -3,6 +3,7 @@
 //! `1,250` and `03/04/2026` each have two readings. Cells with only one, like `2,5` or
 //! `29/03/2026`, settle the question for the whole file.
 
+use super::digits::parse_digits;
 use super::number::{self, Mark};
 use super::pattern::Pattern;
 use super::time_parts::{DateStyle, DayOrder};
@@ -131,7 +132,7 @@ impl Spelling {
     /// Reads a cell, and learns from it.
     #[inline]
     pub fn read(&mut self, cell: &[u8]) -> Result<(Decimal, Kind), Problem> {
-        match number::parse_digits(cell) {
+        match parse_digits(cell) {
             Some(whole) if self.pattern.is_none() => Ok((whole.into(), Kind::Number)),
             _ => self.read_text(decode(cell).trim()),
         }
@@ -146,7 +147,7 @@ impl Spelling {
 
     /// Reads a cell that cannot be a date.
     pub(crate) fn read_number(&mut self, cell: &[u8]) -> Result<Decimal, Problem> {
-        match number::parse_digits(cell) {
+        match parse_digits(cell) {
             Some(whole) => Ok(whole.into()),
             None => self.number(decode(cell).trim()),
         }
@@ -162,7 +163,7 @@ impl Spelling {
         }
         // A date that starts with its year is no number, and is the same in either order.
         if text.as_bytes().get(4) == Some(&b'-')
-            && number::parse_digits(&text.as_bytes()[..4]).is_some()
+            && parse_digits(&text.as_bytes()[..4]).is_some()
             && let Some(value) = time::parse(text, DayOrder::DayFirst, self.style)
         {
             return Ok(value);

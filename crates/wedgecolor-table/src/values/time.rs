@@ -100,8 +100,18 @@ fn format(seconds: &Wide, kind: Kind) -> String {
     }
 }
 
-fn seconds_at(date: Date) -> i64 {
-    date.duration_since(EPOCH.date()).as_secs()
+/// The seconds from 1970 to the start of a day. `Date::duration_since` took a tenth of the time to
+/// read a file.
+#[inline]
+pub fn seconds_at(date: Date) -> i64 {
+    const DAYS_TO_1970: i64 = 719_468;
+    // Years are counted from March, which puts each leap day last.
+    let months = i64::from(date.year()) * 12 + i64::from(date.month()) - 3;
+    let (year, month) = (months.div_euclid(12), months.rem_euclid(12));
+    let leap_days = year.div_euclid(4) - year.div_euclid(100) + year.div_euclid(400);
+    // From March on, every five months have 153 days.
+    let day_of_year = (153 * month + 2) / 5 + i64::from(date.day()) - 1;
+    (365 * year + leap_days + day_of_year - DAYS_TO_1970) * SECONDS_PER_DAY
 }
 
 #[cfg(test)]
@@ -141,6 +151,18 @@ mod tests {
         ];
         for (text, expected) in cases {
             assert_eq!(iso(text).as_deref(), Some(expected), "{text}");
+        }
+    }
+
+    #[test]
+    fn counts_the_days_of_the_whole_calendar() {
+        let mut date = Date::MIN;
+        while let Ok(next) = date.tomorrow() {
+            date = next;
+            assert_eq!(
+                seconds_at(date),
+                date.duration_since(EPOCH.date()).as_secs()
+            );
         }
     }
 
