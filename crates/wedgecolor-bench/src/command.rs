@@ -128,39 +128,23 @@ impl Runner {
         ))
     }
 
-    pub fn against_bedtools(&self, workloads: impl Iterator<Item = (String, Spans)>) -> Result<()> {
+    /// The online rule `greedy` against `bounded`, on BED files.
+    pub fn greedy(&self, workloads: impl Iterator<Item = (String, Spans)>) -> Result<()> {
         table(
-            "`wedgecolor color` against `bedtools sort`, on a BED file",
-            [
-                "workload",
-                "bedtools",
-                "wedgecolor",
-                "times as fast",
-                "bytes a row beyond the file",
-                "the same, on one chromosome",
-            ],
+            "`color --model online` under the rule `greedy`, against `bounded`",
+            ["workload", "bounded", "greedy", "ratio"],
         );
         for (name, spans) in workloads {
             let input = self.genome(&spans)?;
-            let ours = self.ours("color", &input, RUNS)?;
-            let overhead = Self::overhead(&ours, &input, spans.len())?;
-            let theirs = self
-                .cost("bedtools".as_ref(), "sort -i", &input, 1)?
-                .seconds;
-            let (theirs, ratio) = (
-                format!("{theirs:.2} s"),
-                format!("{:.1}", theirs / ours.seconds),
-            );
-            let input = self.bed("in.bed", &spans, 1)?;
-            let single = Self::overhead(&self.ours("color", &input, 1)?, &input, spans.len())?;
+            let time =
+                |rule| self.ours(&format!("color --model online --rule {rule}"), &input, RUNS);
+            let (bounded, greedy) = (time("bounded")?.seconds, time("greedy")?.seconds);
             row(
                 &name,
                 [
-                    theirs,
-                    format!("{:.2} s", ours.seconds),
-                    ratio,
-                    overhead,
-                    single,
+                    format!("{bounded:.2} s"),
+                    format!("{greedy:.2} s"),
+                    format!("{:.1}", greedy / bounded),
                 ],
             );
         }
@@ -200,10 +184,9 @@ impl Runner {
                 cells.push(crate::measure::growth(small.seconds, large.seconds));
             }
         }
-        COMMANDS
-            .iter()
-            .zip(cells)
-            .for_each(|(command, cells)| row(&format!("`{command}`"), cells));
+        for (command, cells) in COMMANDS.iter().zip(cells) {
+            row(&format!("`{command}`"), cells);
+        }
         Ok(())
     }
 

@@ -8,10 +8,7 @@ use wedgecolor::{Check, Family, Model, Request, Rule, check, color, lanes, split
 use crate::measure::{RUNS, best, milliseconds, once, row, table};
 use crate::workloads::{Spans, as_family};
 
-pub fn run(
-    rows: usize,
-    mut workloads: impl Iterator<Item = (String, Spans)> + Clone,
-) -> Result<()> {
+pub fn batch(rows: usize, workloads: impl Iterator<Item = (String, Spans)>) -> Result<()> {
     table(
         &format!("Against `sort_unstable` of the endpoints, {rows} rows"),
         [
@@ -25,9 +22,13 @@ pub fn run(
             "split in 2",
         ],
     );
-    workloads
-        .clone()
-        .try_for_each(|(name, spans)| against_sort(&name, &spans))?;
+    for (name, spans) in workloads {
+        against_sort(&name, &spans)?;
+    }
+    Ok(())
+}
+
+pub fn online(rows: usize, workloads: impl Iterator<Item = (String, Spans)>) -> Result<()> {
     table(
         &format!("Against random `BTreeMap` inserts, {rows} rows"),
         [
@@ -37,12 +38,17 @@ pub fn run(
             "online, c = 4",
             "online, c = 2",
             "online, c = 3",
+            "greedy, k = 2",
+            "greedy, c = 3",
             "runs",
             "octants, k = 9",
             "octants, k = 6",
         ],
     );
-    workloads.try_for_each(|(name, spans)| against_inserts(&name, &spans))
+    for (name, spans) in workloads {
+        against_inserts(&name, &spans)?;
+    }
+    Ok(())
 }
 
 fn print_ratios(name: &str, base: f64, times: &[f64]) {
@@ -93,11 +99,14 @@ fn against_inserts(name: &str, spans: &Spans) -> Result<()> {
         as_family(spans, Family::Octants),
     );
     let online = Request::new().with_model(Model::Online);
+    let greedy = online.with_rule(Rule::Greedy);
     let times = [
         best(|| color(&rows, &online.with_threshold(2)))?,
         best(|| color(&rows, &online.with_colors(4)))?,
         best(|| color(&rows, &online.with_colors(2)))?,
         best(|| color(&rows, &online.with_colors(3)))?,
+        best(|| color(&rows, &greedy.with_threshold(2)))?,
+        best(|| color(&rows, &greedy.with_colors(3)))?,
         best(|| color(&rows, &online.with_rule(Rule::Runs)))?,
         best(|| color(&octants, &Request::new().with_threshold(9)))?,
         best(|| color(&octants, &Request::new().with_threshold(6)))?,

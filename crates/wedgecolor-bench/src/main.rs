@@ -5,6 +5,7 @@ mod command;
 mod kernels;
 mod lanes;
 mod measure;
+mod peers;
 mod quality;
 mod reads;
 mod real;
@@ -20,8 +21,14 @@ use command::Runner;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Section {
-    /// The interval kernels and online rules, against a sort or a B-tree.
+    /// The batch kernels for intervals, against a sort.
     Kernels,
+    /// The online rules, against inserts into a B-tree.
+    Online,
+    /// The command against Polars, on BED and on CSV with times.
+    Polars,
+    /// The command under the rule `greedy`, against `bounded`.
+    Greedy,
     /// Every kernel and checker, at ten times the rows.
     Scaling,
     /// The command against `bedtools sort`, and its memory.
@@ -87,7 +94,16 @@ fn main() -> anyhow::Result<()> {
     let workloads = synthetic.chain(played.map(repeated));
 
     if wanted(Section::Kernels) {
-        kernels::run(rows, workloads.clone())?;
+        kernels::batch(rows, workloads.clone())?;
+    }
+    if wanted(Section::Online) {
+        kernels::online(rows, workloads.clone())?;
+    }
+    if wanted(Section::Polars) {
+        peers::polars(&Runner::new()?, workloads.clone())?;
+    }
+    if wanted(Section::Greedy) {
+        Runner::new()?.greedy(workloads.clone())?;
     }
     if wanted(Section::Evenness) && !files.is_empty() {
         balance::evenness(&files)?;
@@ -100,7 +116,7 @@ fn main() -> anyhow::Result<()> {
         strong::cost(&Runner::new()?, workloads.clone())?;
     }
     if wanted(Section::Command) {
-        Runner::new()?.against_bedtools(workloads)?;
+        peers::bedtools(&Runner::new()?, workloads)?;
     }
     if wanted(Section::CommandScaling) {
         Runner::new()?.scaling(rows / 5)?;
