@@ -45,10 +45,11 @@ pub(crate) fn prefetch_near<T>(values: &[T], index: usize) {
 pub(crate) fn prefetch_run<T>(values: &[T], first: usize, len: usize) {
     let bytes = values.as_ptr().wrapping_add(first).cast::<u8>();
     let size = len * size_of::<T>();
-    // The values need not begin where a line does, so the last byte may be in one more.
-    for offset in (0..size).step_by(CACHE_LINE).chain(size.checked_sub(1)) {
-        prefetch_at(bytes.wrapping_add(offset));
+    for line in 0..size.div_ceil(CACHE_LINE) {
+        prefetch_at(bytes.wrapping_add(line * CACHE_LINE));
     }
+    // The values need not begin where a line does, so the last byte may be in one more.
+    prefetch_at(bytes.wrapping_add(size.saturating_sub(1)));
 }
 
 /// Like `vec![0; len]`, on huge pages where that helps.

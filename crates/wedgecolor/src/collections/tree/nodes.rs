@@ -1,172 +1,267 @@
-//! Reaching the nodes of a tree, splitting them and freeing them.
+//! The nodes of a tree: reaching them, splitting them and freeing them.
 
-use super::{Body, Branch, Entry, LEAF_CAPACITY, Leaf, NONE, Node, Side, Tree, first_slot};
-use crate::collections::memory::reserve;
+use super::entry::{Entry, Side};
+use super::slots::Slots;
+use crate::collections::memory::{prefetch, reserve};
+
+pub(super) const LEAF_CAPACITY: usize = if cfg!(test) { 3 } else { 32 };
+
+/// A leaf or a branch. Each kind is numbered on its own, and the lowest bit tells them apart.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Node(u32);
+
+impl Node {
+    pub(super) const NONE: Self = Self(u32::MAX);
+    const LEAF: usize = 0;
+    const BRANCH: usize = 1;
+
+    #[inline]
+    fn new(kind: usize, row: usize) -> Self {
+        Self((2 * row + kind) as u32)
+    }
+
+    #[inline]
+    fn kind(self) -> usize {
+        self.0 as usize % 2
+    }
+
+    /// Its number among the nodes of its kind.
+    #[inline]
+    pub(super) fn row(self) -> usize {
+        self.0 as usize / 2
+    }
+
+    #[inline]
+    pub(super) fn is_leaf(self) -> bool {
+        self.kind() == Self::LEAF
+    }
+}
+
+/// An entry, or the gap just left of it; one past a leaf's entries, it is a gap only. It stays
+/// valid until an insertion, or a removal at or left of it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Cursor {
+    pub(super) leaf: Node,
+    pub(super) index: u32,
+}
+
+/// What a node has besides its contents.
+#[derive(Clone, Copy)]
+pub(super) struct Head {
+    /// The number of entries or children, which is 0 in a freed node.
+    pub(super) len: u32,
+    pub(super) parent: Node,
+    /// A leaf's neighbors, by [`Side`].
+    pub(super) beside: [Node; 2],
+    pub(super) lift: i32,
+    /// Whether it has a summary, so that a change seldom has to look there.
+    pub(super) is_summarized: bool,
+}
+
+impl Head {
+    const UNUSED: Self = Self {
+        len: 0,
+        parent: Node::NONE,
+        beside: [Node::NONE; 2],
+        lift: 0,
+        is_summarized: false,
+    };
+}
+
+/// The nodes of one kind.
+#[derive(Clone)]
+struct Pool<S> {
+    heads: Vec<Head>,
+    summaries: Vec<Option<S>>,
+    free: Vec<Node>,
+}
+
+/// Entries in order of key. Equal keys are allowed.
+#[derive(Clone)]
+pub(crate) struct Tree<E: Entry> {
+    pools: [Pool<E::Summary>; 2],
+    pub(super) entries: Slots<E>,
+    pub(super) children: Slots<Node>,
+    /// The key of each child. That of a branch's first child means nothing.
+    pub(super) keys: Slots<E::Key>,
+    pub(super) root: Node,
+    /// Whether any node has been lifted. Until then no lifts need adding up.
+    pub(super) has_lifts: bool,
+}
 
 impl<E: Entry> Tree<E> {
-    #[inline]
-    pub(super) fn leaf(&self, node: u32) -> &Leaf {
-        match &self.nodes[node as usize].body {
-            Body::Leaf(leaf) => leaf,
-            Body::Branch(_) => unreachable!("a cursor names a leaf"),
+    pub(crate) fn new() -> Self {
+        let pool = |heads| Pool {
+            heads,
+            summaries: Vec::new(),
+            free: Vec::new(),
+        };
+        Self {
+            pools: [pool(vec![Head::UNUSED]), pool(Vec::new())],
+            entries: Slots::new(LEAF_CAPACITY),
+            // A branch takes one child too many before it splits.
+            children: Slots::new(E::FANOUT + 1),
+            keys: Slots::new(E::FANOUT + 1),
+            root: Node::new(Node::LEAF, 0),
+            has_lifts: false,
         }
     }
 
     #[inline]
-    pub(super) fn leaf_mut(&mut self, node: u32) -> &mut Leaf {
-        match &mut self.nodes[node as usize].body {
-            Body::Leaf(leaf) => leaf,
-            Body::Branch(_) => unreachable!("a cursor names a leaf"),
-        }
+    pub(super) fn head(&self, node: Node) -> &Head {
+        &self.pools[node.kind()].heads[node.row()]
     }
 
     #[inline]
-    pub(super) fn branch(&self, node: u32) -> &Branch<E::Key> {
-        match &self.nodes[node as usize].body {
-            Body::Branch(branch) => branch,
-            Body::Leaf(_) => unreachable!("a parent is a branch"),
-        }
+    pub(super) fn head_if_any(&self, node: Node) -> Option<&Head> {
+        self.pools[node.kind()].heads.get(node.row())
     }
 
-    fn branch_mut(&mut self, node: u32) -> &mut Branch<E::Key> {
-        match &mut self.nodes[node as usize].body {
-            Body::Branch(branch) => branch,
-            Body::Leaf(_) => unreachable!("a parent is a branch"),
-        }
+    #[inline]
+    pub(super) fn head_mut(&mut self, node: Node) -> &mut Head {
+        &mut self.pools[node.kind()].heads[node.row()]
     }
 
     /// The number of entries or children.
     #[inline]
-    pub(super) fn width(&self, node: u32) -> usize {
-        match &self.nodes[node as usize].body {
-            Body::Leaf(leaf) => leaf.len as usize,
-            Body::Branch(branch) => branch.children.len(),
+    pub(super) fn len(&self, node: Node) -> usize {
+        self.head(node).len as usize
+    }
+
+    #[inline]
+    pub(super) fn prefetch_leaf(&self, leaf: Node) {
+        prefetch(&self.pools[Node::LEAF].heads, leaf.row());
+        self.entries.prefetch(leaf.row(), LEAF_CAPACITY);
+    }
+
+    /// The entries of a leaf. There are none if it is freed, or is from before the tree was emptied.
+    #[inline]
+    pub(super) fn entries_if_any(&self, leaf: Node) -> &[E] {
+        match self.head_if_any(leaf) {
+            Some(head) if head.len > 0 => self.entries.row(leaf.row(), head.len as usize),
+            _ => &[],
         }
     }
 
-    pub(super) fn place_in_parent(&self, node: u32) -> Option<(u32, usize)> {
-        let parent = self.nodes[node as usize].parent;
-        let siblings = &(parent != NONE).then(|| self.branch(parent))?.children;
+    #[inline]
+    pub(super) fn entries_of(&self, leaf: Node) -> &[E] {
+        self.entries.row(leaf.row(), self.len(leaf))
+    }
+
+    #[inline]
+    pub(super) fn children_of(&self, branch: Node) -> &[Node] {
+        self.children.row(branch.row(), self.len(branch))
+    }
+
+    pub(super) fn place_in_parent(&self, node: Node) -> Option<(Node, usize)> {
+        let parent = Some(self.head(node).parent).filter(|&parent| parent != Node::NONE)?;
+        let siblings = self.children_of(parent);
         Some((parent, siblings.iter().position(|&child| child == node)?))
     }
 
-    /// The entries of a leaf, with the summaries that depend on them forgotten.
     #[inline]
-    pub(super) fn change(&mut self, leaf: u32) -> &mut [E] {
-        let mut node = leaf;
-        while node != NONE && std::mem::take(&mut self.nodes[node as usize].is_summarized) {
-            node = self.nodes[node as usize].parent;
-        }
-        let len = self.leaf(leaf).len as usize;
-        &mut self.slots[first_slot(leaf)..][..len]
+    pub(super) fn stored_summary(&self, node: Node) -> Option<&E::Summary> {
+        self.pools[node.kind()].summaries.get(node.row())?.as_ref()
     }
 
-    #[inline]
-    pub(super) fn entries(&self, leaf: u32) -> &[E] {
-        &self.slots[first_slot(leaf)..][..self.leaf(leaf).len as usize]
+    pub(super) fn store_summary(&mut self, node: Node, summary: E::Summary) {
+        let pool = &mut self.pools[node.kind()];
+        pool.summaries.resize(pool.heads.len(), None);
+        pool.summaries[node.row()] = Some(summary);
+        pool.heads[node.row()].is_summarized = true;
     }
 
-    /// Makes sure that there are `len` slots, so that a small tree has no more than it needs.
+    /// Forgets the summaries that depend on what is in `node`.
     #[inline]
-    pub(super) fn make_room(&mut self, len: usize, filler: &E) {
-        if self.slots.len() < len {
-            reserve(&mut self.slots, len);
-            self.slots.resize(len, filler.clone());
+    pub(super) fn touch(&mut self, mut node: Node) {
+        // By invariant 3, there are none above a node that has none.
+        while node != Node::NONE && self.head(node).is_summarized {
+            self.head_mut(node).is_summarized = false;
+            self.pools[node.kind()].summaries[node.row()] = None;
+            node = self.head(node).parent;
         }
     }
 
-    fn allocate(&mut self, body: Body<E::Key>) -> u32 {
-        let node = Node {
-            body,
-            parent: NONE,
-            is_summarized: false,
+    fn allocate(&mut self, kind: usize) -> Node {
+        let pool = &mut self.pools[kind];
+        if let Some(node) = pool.free.pop() {
+            pool.heads[node.row()] = Head::UNUSED;
+            return node;
+        }
+        let row = pool.heads.len();
+        reserve(&mut pool.heads, row + 1);
+        pool.heads.push(Head::UNUSED);
+        Node::new(kind, row)
+    }
+
+    fn link(&mut self, left: Node, right: Node) {
+        if left != Node::NONE {
+            self.head_mut(left).beside[Side::Right as usize] = right;
+        }
+        if right != Node::NONE {
+            self.head_mut(right).beside[Side::Left as usize] = left;
+        }
+    }
+
+    /// Moves all but the first `kept` entries or children to a new sibling, and returns that.
+    pub(super) fn split(&mut self, left: Node, kept: usize) -> Node {
+        self.touch(left);
+        let (len, right) = (self.len(left), self.allocate(left.kind()));
+        self.head_mut(left).len = kept as u32;
+        self.head_mut(right).len = (len - kept) as u32;
+        // What moves must stay under the same lifts.
+        self.head_mut(right).lift = self.head(left).lift;
+        let key = if left.is_leaf() {
+            self.entries.split(left.row(), len, kept, right.row());
+            self.link(right, self.head(left).beside[Side::Right as usize]);
+            self.link(left, right);
+            self.entries.get(right.row(), 0).key().clone()
+        } else {
+            self.children.split(left.row(), len, kept, right.row());
+            self.keys.split(left.row(), len, kept, right.row());
+            for slot in 0..len - kept {
+                self.head_mut(self.children_of(right)[slot]).parent = right;
+            }
+            self.keys.get(right.row(), 0).clone()
         };
-        if let Some(id) = self.free.pop() {
-            self.nodes[id as usize] = node;
-            return id;
+        if left == self.root {
+            self.root = self.allocate(Node::BRANCH);
+            self.adopt(self.root, 0, key.clone(), left);
         }
-        let id = self.nodes.len();
-        reserve(&mut self.nodes, id + 1);
-        self.nodes.push(node);
-        id as u32
-    }
-
-    fn link(&mut self, left: u32, right: u32) {
-        if left != NONE {
-            self.leaf_mut(left).beside[Side::Right as usize] = right;
-        }
-        if right != NONE {
-            self.leaf_mut(right).beside[Side::Left as usize] = left;
-        }
-    }
-
-    /// Moves the upper half of a full leaf to a new one, and returns that.
-    pub(super) fn split_leaf(&mut self, left: u32) -> u32 {
-        let (kept, moved) = (LEAF_CAPACITY / 2, LEAF_CAPACITY.div_ceil(2));
-        let middle = self.change(left)[kept].clone();
-        self.leaf_mut(left).len = kept as u32;
-        let right = self.allocate(Body::Leaf(Leaf {
-            len: moved as u32,
-            beside: [NONE; 2],
-        }));
-        self.make_room(first_slot(right) + moved, &middle);
-        for index in 0..moved {
-            self.slots
-                .swap(first_slot(left) + kept + index, first_slot(right) + index);
-        }
-        self.link(right, self.leaf(left).beside[Side::Right as usize]);
-        self.link(left, right);
-        self.adopt(left, middle.key().clone(), right);
+        let (parent, slot) = self.place_in_parent(left).expect("it is not the root");
+        self.adopt(parent, slot + 1, key, right);
         right
     }
 
-    /// Hangs `right` next to `left`, with `key` between them.
-    fn adopt(&mut self, left: u32, key: E::Key, right: u32) {
-        let Some((parent, slot)) = self.place_in_parent(left) else {
-            self.root = self.new_branch(vec![key], vec![left, right]);
-            return;
-        };
-        self.nodes[right as usize].parent = parent;
-        let Branch { keys, children } = self.branch_mut(parent);
-        keys.insert(slot, key);
-        children.insert(slot + 1, right);
-        if children.len() > E::FANOUT {
-            let half = children.len() / 2;
-            let (upper_keys, upper_children) = (keys.split_off(half), children.split_off(half));
-            let middle = keys.pop().expect("a full branch has keys in both halves");
-            let sibling = self.new_branch(upper_keys, upper_children);
-            self.adopt(parent, middle, sibling);
+    fn adopt(&mut self, parent: Node, slot: usize, key: E::Key, child: Node) {
+        let len = self.len(parent);
+        self.keys.insert(parent.row(), len, slot, key);
+        self.children.insert(parent.row(), len, slot, child);
+        self.head_mut(parent).len += 1;
+        self.head_mut(child).parent = parent;
+        if len == E::FANOUT {
+            self.split(parent, len.div_ceil(2));
         }
-    }
-
-    fn new_branch(&mut self, keys: Vec<E::Key>, children: Vec<u32>) -> u32 {
-        let branch = self.allocate(Body::Branch(Branch { keys, children }));
-        for slot in 0..self.width(branch) {
-            let child = self.branch(branch).children[slot];
-            self.nodes[child as usize].parent = branch;
-        }
-        branch
     }
 
     /// Takes out an empty leaf, and each ancestor that this leaves empty.
-    pub(super) fn drop_leaf(&mut self, leaf: u32) {
-        let [left, right] = self.leaf(leaf).beside;
-        if [left, right] == [NONE; 2] {
+    pub(super) fn drop_leaf(&mut self, leaf: Node) {
+        let [left, right] = self.head(leaf).beside;
+        if [left, right] == [Node::NONE; 2] {
             *self = Self::new();
             return;
         }
         self.link(left, right);
         let mut node = leaf;
-        while self.width(node) == 0 {
+        while self.len(node) == 0 {
             let (parent, slot) = self
                 .place_in_parent(node)
                 .expect("the root holds another leaf");
-            let Branch { keys, children } = self.branch_mut(parent);
-            children.remove(slot);
-            if !keys.is_empty() {
-                keys.remove(slot.saturating_sub(1));
-            }
-            self.free.push(node);
+            let len = self.len(parent);
+            self.keys.remove(parent.row(), len, slot);
+            self.children.remove(parent.row(), len, slot);
+            self.head_mut(parent).len -= 1;
+            self.pools[node.kind()].free.push(node);
             node = parent;
         }
     }
