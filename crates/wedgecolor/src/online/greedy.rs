@@ -1,6 +1,7 @@
 //! The greedy choice: the smallest one-color range, then the least used color.
 
 use std::collections::BTreeSet;
+use std::hint::select_unpredictable;
 
 use super::exact::Sizes;
 use crate::Color;
@@ -14,8 +15,12 @@ pub(super) struct Greedy {
     threshold: usize,
     /// The rows of each color in use. Colors come into use in order.
     counts: Vec<usize>,
+    /// The same in order, once there are more than [`FEW`] colors.
     by_load: BTreeSet<(usize, Color)>,
 }
+
+/// Trying this many colors is quicker than keeping them in order.
+const FEW: usize = 8;
 
 impl Greedy {
     pub(super) fn fixed(colors: u32) -> Self {
@@ -34,31 +39,57 @@ impl Greedy {
         }
     }
 
-    /// The color for a row that joins one-color ranges of these sizes. The search ends at the first
-    /// color that has none.
+    /// The color for a row that joins one-color ranges of these sizes.
+    #[inline]
     pub(super) fn choose(&self, sizes: &Sizes) -> Color {
         let unused = self.counts.len() as Color;
         if unused < self.colors {
             return unused;
         }
-        let (mut least, mut best) = (u32::MAX, unused);
-        for &(_, color) in &self.by_load {
-            if sizes.of(color) < least {
-                (least, best) = (sizes.of(color), color);
-            }
-            if least == 0 {
-                break;
-            }
-        }
-        if least as usize + 1 < self.threshold {
+        let best = self.best_in_use(sizes);
+        if sizes.of(best) as usize + 1 < self.threshold {
             best
         } else {
             unused
         }
     }
 
+    /// The color with the least size, then the fewest rows, then the lowest number.
+    #[inline]
+    fn best_in_use(&self, sizes: &Sizes) -> Color {
+        // No color has more rows than a `u32` holds, so one number can rank by both.
+        let rank = |color, count| u64::from(sizes.of(color)) << 32 | count as u64;
+        let mut best = (u64::MAX, 0);
+        if self.by_load.is_empty() {
+            for (color, &count) in (0..).zip(&self.counts) {
+                let next = (rank(color, count), color);
+                best = select_unpredictable(next.0 < best.0, next, best);
+            }
+            return best.1;
+        }
+        for &(count, color) in &self.by_load {
+            best = best.min((rank(color, count), color));
+            // No later color can beat this one, so the search is as short as the list of sizes.
+            if sizes.of(color) == 0 {
+                break;
+            }
+        }
+        best.1
+    }
+
+    #[inline]
     pub(super) fn commit(&mut self, color: Color) {
         tally(&mut self.counts, color);
+        if self.counts.len() > FEW {
+            self.reorder(color);
+        }
+    }
+
+    /// Brings `by_load` up to date, after `color` has got a row.
+    fn reorder(&mut self, color: Color) {
+        if self.by_load.is_empty() {
+            self.by_load.extend(self.counts.iter().copied().zip(0..));
+        }
         let count = self.counts[color as usize];
         self.by_load.remove(&(count - 1, color));
         self.by_load.insert((count, color));

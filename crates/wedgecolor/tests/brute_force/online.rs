@@ -65,10 +65,12 @@ fn assert_keeps_its_word(case: &Case) {
 fn the_stated_threshold_holds() {
     let mut rng = Rng::with_seed(7);
     for family in FAMILIES {
-        on_grid(family, Default::default(), 3, 4).for_each(|case| assert_keeps_its_word(&case));
-        (0..300).for_each(|round| {
-            assert_keeps_its_word(&random(&mut rng, family, 20 + round % 5 * 10))
-        });
+        for case in on_grid(family, Default::default(), 3, 4) {
+            assert_keeps_its_word(&case);
+        }
+        for round in 0..300 {
+            assert_keeps_its_word(&random(&mut rng, family, 20 + round % 5 * 10));
+        }
     }
 }
 
@@ -83,39 +85,45 @@ fn joined(case: &Case, labels: &[Color]) -> usize {
     own.map(|set| set.count_ones() as usize).max().unwrap_or(0)
 }
 
+/// Holds each color that `greedy` gives to the definition of that rule.
+fn assert_is_greedy(case: &Case, request: &Request) {
+    let coloring = online::color(&case.columns(), request).unwrap();
+    let (labels, ranges) = (coloring.labels(), case.ranges());
+    let mut load = vec![0; request.colors.unwrap_or(2) as usize];
+    // An empty interval is in no range, and the rule never sees it.
+    for row in members(ranges.iter().fold(0, |all, range| all | range)) {
+        let size = |color: usize| {
+            let around = ranges.iter().filter(|&range| range >> row & 1 == 1);
+            let earlier = around.map(|range| range & prefix(row));
+            let own = earlier.filter(|&set| members(set).all(|m| labels[m] as usize == color));
+            own.map(|set| set.count_ones() as usize).max().unwrap_or(0)
+        };
+        let mut best = (0..load.len())
+            .min_by_key(|&color| (size(color), load[color]))
+            .unwrap();
+        if request.threshold.is_some_and(|k| size(best) + 1 >= k) {
+            best = load.len();
+            load.push(0);
+        }
+        assert_eq!(labels[row] as usize, best, "row {row} {request:?} {case:?}");
+        load[best] += 1;
+    }
+}
+
 #[test]
 fn greedy_takes_the_smallest_real_range_then_the_least_used_color() {
     let mut rng = Rng::with_seed(8);
-    for (family, colors) in FAMILIES
-        .into_iter()
-        .flat_map(|family| [(family, 2), (family, 3)])
-    {
-        for _ in 0..if (family, colors) == (Family::LinePoints, 3) {
-            0
-        } else {
-            120
-        } {
-            let case = random(&mut rng, family, 40);
-            let request = Request::new().with_rule(Rule::Greedy).with_colors(colors);
-            let labels = online::color(&case.columns(), &request)
-                .unwrap()
-                .into_labels();
-            let ranges = case.ranges();
-            let mut load = vec![0; colors as usize];
-            for row in members(ranges.iter().fold(0, |all, range| all | range)) {
-                let size = |color: Color| {
-                    let earlier = ranges
-                        .iter()
-                        .filter(|&r| r >> row & 1 == 1)
-                        .map(|r| r & prefix(row));
-                    earlier
-                        .filter(|&set| members(set).all(|m| labels[m] == color))
-                        .map(u128::count_ones)
-                        .max()
-                };
-                let best = (0..colors).min_by_key(|&c| (size(c).unwrap_or(0), load[c as usize]));
-                assert_eq!(Some(labels[row]), best, "row {row} of {case:?}");
-                load[labels[row] as usize] += 1;
+    let greedy = Request::new().with_rule(Rule::Greedy);
+    for family in FAMILIES {
+        let mut requests = vec![greedy.with_colors(2)];
+        // With more colors, points on a line have a rule of their own.
+        if family != Family::LinePoints {
+            requests.extend([3, 9].map(|colors| greedy.with_colors(colors)));
+            requests.extend([2, 3].map(|threshold| greedy.with_threshold(threshold)));
+        }
+        for request in requests {
+            for _ in 0..120 {
+                assert_is_greedy(&random(&mut rng, family, 40), &request);
             }
         }
     }

@@ -1,12 +1,16 @@
 //! The exact ranges of intervals: the line, cut into cells at their endpoints.
 //!
-//! Neighboring dead cells are merged and never cut again, so a crowded line has few cells.
+//! 1. All points of a cell that is not dead are in the same rows.
+//! 2. Neighboring dead cells are merged and never cut again, so a crowded line has few cells.
+//!
+//! A row makes at most two cells, and a cell changes its state at most twice: from empty to one
+//! color, and from that to dead. So a row that is added takes O(log n) amortized.
 
 use std::cmp::Reverse;
 
 use super::profile::{Profile, State};
-use super::{Ranges, Sizes};
-use crate::collections::Cursor;
+use super::ranges::{Ranges, Sizes};
+use crate::collections::{Cursor, Side};
 use crate::shapes::Cut;
 use crate::{Color, Coordinate, Ends};
 
@@ -23,58 +27,100 @@ impl<T: Coordinate> Cells<T> {
             profile: Profile::new(),
         }
     }
-
-    /// The cell that begins at `cut`, or the dead one around it.
-    fn open(&mut self, cut: &Cut<T>) -> Cursor {
-        let at = self.profile.find(|key| key <= cut);
-        let cell = self.profile.get(at);
-        if cell.state == State::Dead || cell.key.as_ref() == Some(cut) {
-            return at;
-        }
-        self.profile.cut(cut.clone())
-    }
 }
 
 impl<T: Coordinate> Ranges<T, Reverse<T>> for Cells<T> {
     fn survey(&mut self, start: &T, Reverse(end): &Reverse<T>, sizes: &mut Sizes) {
         let [from, to] = self.ends.cuts(start, end);
         sizes.clear();
-        self.profile.survey(
-            self.profile.find(|key| *key <= from),
-            |key| *key < to,
-            sizes,
-        );
+        let first = self.profile.find(|key| *key <= from);
+        self.profile.survey(first, |key| *key < to, sizes);
     }
 
     fn add(&mut self, start: &T, Reverse(end): &Reverse<T>, color: Color) {
         let [from, to] = self.ends.cuts(start, end);
-        self.open(&to);
-        let first = self.open(&from);
-        self.profile.paint(
-            first,
-            |key| *key < to,
-            color,
-            |profile, at| {
-                if profile.get(at).state != State::Empty {
-                    return kill(profile, at);
-                }
-                profile.set_state(at, State::One(color));
-                at
-            },
-        );
+        // The end is cut first, because a cut makes earlier cursors invalid.
+        self.profile.cut(to.clone(), Side::Right);
+        let first = self.profile.cut(from, Side::Left);
+        let convert = |profile: &mut Profile<_>, at| {
+            if profile.get(at).state != State::EMPTY {
+                return kill(profile, at);
+            }
+            profile.set(at, State::one(color), 1);
+            at
+        };
+        self.profile.paint(first, |key| *key < to, color, convert);
     }
 }
 
 /// Marks a cell dead, merges it with its dead neighbors, and returns the merged cell.
+#[inline]
 fn kill<K: Coordinate>(profile: &mut Profile<K>, at: Cursor) -> Cursor {
-    let dead = |cell: Option<Cursor>| cell.filter(|&cell| profile.get(cell).state == State::Dead);
+    let dead = |cell: Option<Cursor>| cell.filter(|&cell| profile.get(cell).state == State::DEAD);
     let (previous, next) = (dead(profile.previous(at)), dead(profile.next(at)));
-    profile.set_state(at, State::Dead);
+    // From right to left, because a removal leaves only the cursors to its left valid.
     if let Some(next) = next {
         profile.remove(next);
     }
-    if previous.is_some() {
-        profile.remove(at);
+    match previous {
+        Some(_) => profile.remove(at),
+        None => profile.set(at, State::DEAD, 0),
     }
     previous.unwrap_or(at)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const POINTS: usize = 400;
+
+    /// The one color and the size of the rows at a point, if they have one color.
+    fn one_color(rows: &[Color]) -> Option<(Color, u32)> {
+        let first = *rows.first()?;
+        let agree = rows.iter().all(|&color| color == first);
+        agree.then_some((first, rows.len() as u32))
+    }
+
+    /// Zones of one color grow deep and many cells wide here, which they seldom do under a rule.
+    #[test]
+    fn a_survey_agrees_with_the_rows_at_each_point() {
+        let mut rng = fastrand::Rng::with_seed(21);
+        for _ in 0..150 {
+            let (mut cells, mut rows_at) = (Cells::new(Ends::HalfOpen), vec![Vec::new(); POINTS]);
+            let (zone, mut sizes) = (rng.usize(20..=POINTS), Sizes::default());
+            for _ in 0..200 {
+                let start = rng.usize(..POINTS);
+                let (color, end) = match rng.u8(..8) {
+                    0 => (rng.u32(..3), start + rng.usize(1..4)),
+                    _ => {
+                        let end = rng.usize(start..(start / zone + 1) * zone) + 1;
+                        ((start / zone) as Color % 3, end)
+                    }
+                };
+                let end = end.min(POINTS);
+                cells.add(&start, &Reverse(end), color);
+                for rows in &mut rows_at[start..end] {
+                    rows.push(color);
+                }
+
+                let start = rng.usize(..POINTS);
+                let end = rng.usize(start..POINTS) + 1;
+                cells.survey(&start, &Reverse(end), &mut sizes);
+                let mut real = [0; 3];
+                for (color, size) in rows_at[start..end].iter().filter_map(|at| one_color(at)) {
+                    real[color as usize] = size.max(real[color as usize]);
+                }
+                assert_eq!([0, 1, 2].map(|color| sizes.of(color)), real, "invariant 1");
+
+                let profile = &mut cells.profile;
+                let mut at = profile.find(|_| false);
+                while let Some(next) = profile.next(at) {
+                    let states = [at, next].map(|at| profile.get(at).state);
+                    assert!(states != [State::DEAD; 2], "invariant 2");
+                    at = next;
+                }
+            }
+        }
+    }
 }

@@ -7,9 +7,9 @@
 //! 3. A new point adds one quadrant for each minimal point of another color that it displaces,
 //!    borders or lies above: O(1) amortized.
 
-use super::live::Live;
 use super::profile::{Profile, State};
-use super::{Ranges, Sizes};
+use super::ranges::{Ranges, Sizes};
+use super::survivors::Survivors;
 use crate::collections::{Cursor, Side};
 use crate::online::staircase::{Landing, Mark, Staircase, Step};
 use crate::{Color, Coordinate};
@@ -18,7 +18,7 @@ use crate::{Color, Coordinate};
 pub(in crate::online) struct Corners<X: Coordinate, Y: Coordinate> {
     wedges: Profile<(X, Y)>,
     stairs: Staircase<X, Y>,
-    live: Live<X, Y>,
+    survivors: Survivors<X, Y>,
     /// Scratch space for the quadrants that one point adds.
     dying: Vec<(X, Y)>,
 }
@@ -28,13 +28,13 @@ impl<X: Coordinate, Y: Coordinate> Corners<X, Y> {
         Self {
             wedges: Profile::new(),
             stairs: Staircase::new(),
-            live: Live::new(),
+            survivors: Survivors::new(),
             dying: Vec::new(),
         }
     }
 
     /// The leftmost wedge that holds (x, y), unless that is in the dead region.
-    fn first_around(&self, x: &X, y: &Y) -> Option<Cursor> {
+    fn first_around(&mut self, x: &X, y: &Y) -> Option<Cursor> {
         let at = self.wedges.find(|corner| corner.0 <= *x);
         self.wedges
             .get(at)
@@ -48,6 +48,7 @@ impl<X: Coordinate, Y: Coordinate> Corners<X, Y> {
     fn meet_minimal_points(&mut self, x: &X, y: &Y, color: Color) {
         let dying = &mut self.dying;
         let mut meet = |step: &Step<X, Y>| {
+            // A wedge that holds both points has two colors.
             if step.mark.color != color {
                 dying.push((x.max(&step.x).clone(), y.max(&step.y).clone()));
             }
@@ -56,10 +57,11 @@ impl<X: Coordinate, Y: Coordinate> Corners<X, Y> {
             Landing::Above(other) if other == color => {}
             Landing::Above(_) => dying.push((x.clone(), y.clone())),
             Landing::Minimal(slot) => {
-                let sides = [Side::Left, Side::Right].into_iter();
-                sides
-                    .filter_map(|side| self.stairs.border(&slot, side))
-                    .for_each(meet);
+                for side in [Side::Left, Side::Right] {
+                    if let Some(border) = self.stairs.border(&slot, side) {
+                        meet(border);
+                    }
+                }
                 let mark = Mark {
                     color,
                     size: 1,
@@ -82,7 +84,8 @@ impl<X: Coordinate, Y: Coordinate> Corners<X, Y> {
         if self.first_around(&x, &y).is_none() {
             return;
         }
-        self.live.clear_quadrant(&x, &y);
+        self.survivors.clear_quadrant(&x, &y);
+        // The corners inside the new quadrant are corners no more.
         let left = self.wedges.find(|corner| corner.0 < x);
         while let Some(next) = self.wedges.next(left)
             && self
@@ -94,7 +97,7 @@ impl<X: Coordinate, Y: Coordinate> Corners<X, Y> {
         {
             self.wedges.remove(next);
         }
-        let right = self.wedges.cut((x, y));
+        let right = self.wedges.cut((x, y), Side::Left);
         self.recount(right);
         self.recount(
             self.wedges
@@ -110,13 +113,13 @@ impl<X: Coordinate, Y: Coordinate> Corners<X, Y> {
             .next(wedge)
             .and_then(corner)
             .map(|corner| &corner.0);
-        let size = self.live.in_wedge(x, corner(wedge).map(|corner| &corner.1));
+        let size = self
+            .survivors
+            .in_wedge(x, corner(wedge).map(|corner| &corner.1));
+        // All points of the wedge have one color, so any minimal one tells it.
         let lowest = self.stairs.lowest_before(x).filter(|_| size > 0);
-        self.wedges.set_state(
-            wedge,
-            lowest.map_or(State::Empty, |step| State::One(step.mark.color)),
-        );
-        self.wedges.set_size(wedge, size);
+        let state = lowest.map_or(State::EMPTY, |step| State::one(step.mark.color));
+        self.wedges.set(wedge, state, size);
     }
 }
 
@@ -132,14 +135,14 @@ impl<X: Coordinate, Y: Coordinate> Ranges<X, Y> for Corners<X, Y> {
         let Some(first) = self.first_around(x, y) else {
             return;
         };
-        self.live.insert(x, y);
+        self.survivors.insert(x, y);
         // A wedge that had another color is cut down and counted again below.
         self.wedges.paint(
             first,
             |corner| corner.1 > *y,
             color,
             |wedges, at| {
-                wedges.set_state(at, State::One(color));
+                wedges.set(at, State::one(color), 1);
                 at
             },
         );

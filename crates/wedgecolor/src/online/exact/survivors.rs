@@ -29,12 +29,12 @@ impl<K: Coordinate, H: Coordinate> Entry for Post<K, H> {
 }
 
 #[derive(Clone)]
-pub(super) struct Live<X: Coordinate, Y: Coordinate> {
+pub(super) struct Survivors<X: Coordinate, Y: Coordinate> {
     by_x: Tree<Post<X, Y>>,
     by_y: Tree<Post<Y, ()>>,
 }
 
-impl<X: Coordinate, Y: Coordinate> Live<X, Y> {
+impl<X: Coordinate, Y: Coordinate> Survivors<X, Y> {
     pub(super) fn new() -> Self {
         Self {
             by_x: Tree::new(),
