@@ -163,6 +163,7 @@ impl<E: Entry> Tree<E> {
         self.stored_summary(node).expect("the node is summarized")
     }
 
+    #[cold]
     #[inline(never)]
     fn summarize(&mut self, node: Node) {
         let summary = if node.is_leaf() {

@@ -28,72 +28,94 @@ impl<K: Coordinate, H: Coordinate> Entry for Post<K, H> {
     }
 }
 
+/// The points in order of one coordinate.
+#[derive(Clone)]
+struct Fence<K: Coordinate, H: Coordinate> {
+    posts: Tree<Post<K, H>>,
+    /// Where the last search ended. All searches for one new point tend to end close together.
+    finger: Cursor,
+}
+
+impl<K: Coordinate, H: Coordinate> Fence<K, H> {
+    fn new() -> Self {
+        let posts = Tree::new();
+        let finger = posts.seek(|_| false);
+        Self { posts, finger }
+    }
+
+    /// The gap before the first post at or after `key`. `None` is infinity.
+    fn gap_before(&mut self, key: Option<&K>) -> Cursor {
+        self.finger = match key {
+            Some(key) => self.posts.seek_near(self.finger, |other| other < key),
+            None => self.posts.seek(|_| true),
+        };
+        self.finger
+    }
+
+    fn first_from(&mut self, key: &K) -> Option<Cursor> {
+        let gap = self.gap_before(Some(key));
+        self.posts.entry_at(gap)
+    }
+
+    fn insert(&mut self, key: K, height: H) {
+        let gap = self.gap_before(Some(&key));
+        self.posts.insert(gap, Post { key, height });
+    }
+
+    /// The number of posts before `key` for [`Side::Left`], and else that of the rest.
+    fn count(&mut self, key: Option<&K>, side: Side) -> u32 {
+        let gap = self.gap_before(key);
+        let nearest = match side {
+            Side::Left => self.posts.left_of(gap),
+            Side::Right => self.posts.entry_at(gap),
+        };
+        let mut total = 0;
+        if let Some(nearest) = nearest {
+            self.posts.scan(nearest, side, |(count, _)| {
+                total += count;
+                true
+            });
+        }
+        total
+    }
+}
+
 #[derive(Clone)]
 pub(super) struct Survivors<X: Coordinate, Y: Coordinate> {
-    by_x: Tree<Post<X, Y>>,
-    by_y: Tree<Post<Y, ()>>,
+    by_x: Fence<X, Y>,
+    by_y: Fence<Y, ()>,
 }
 
 impl<X: Coordinate, Y: Coordinate> Survivors<X, Y> {
     pub(super) fn new() -> Self {
         Self {
-            by_x: Tree::new(),
-            by_y: Tree::new(),
+            by_x: Fence::new(),
+            by_y: Fence::new(),
         }
     }
 
     pub(super) fn insert(&mut self, x: &X, y: &Y) {
-        self.by_x.insert(
-            self.by_x.seek(|key| key < x),
-            Post {
-                key: x.clone(),
-                height: y.clone(),
-            },
-        );
-        self.by_y.insert(
-            self.by_y.seek(|key| key < y),
-            Post {
-                key: y.clone(),
-                height: (),
-            },
-        );
+        self.by_x.insert(x.clone(), y.clone());
+        self.by_y.insert(y.clone(), ());
     }
 
     /// Removes the points at or north-east of (x, y).
     pub(super) fn clear_quadrant(&mut self, x: &X, y: &Y) {
-        while let Some(from) = self.by_x.entry_at(self.by_x.seek(|key| key < x))
-            && let Some(at) = self
-                .by_x
-                .scan(from, Side::Right, |(_, highest)| highest < y)
+        let is_below = |(_, highest): &(u32, Y)| highest < y;
+        while let Some(from) = self.by_x.first_from(x)
+            && let Some(at) = self.by_x.posts.scan(from, Side::Right, is_below)
         {
-            let gone = &self.by_x.get(at).height;
-            let twin = self.by_y.entry_at(self.by_y.seek(|key| key < gone));
-            self.by_x.remove(at);
-            self.by_y.remove(twin.expect("both trees hold every point"));
+            // Posts of equal y are alike, so it does not matter which of them goes.
+            let twin = self.by_y.first_from(&self.by_x.posts.get(at).height);
+            let twin = twin.expect("both trees hold every point");
+            self.by_x.posts.remove(at);
+            self.by_y.posts.remove(twin);
         }
     }
 
     /// The number of points in a wedge that has none at or north-east of its apex: those left of
     /// the apex, less those at or above it. `None` is infinity.
     pub(super) fn in_wedge(&mut self, x: Option<&X>, y: Option<&Y>) -> u32 {
-        let left = self
-            .by_x
-            .left_of(self.by_x.seek(|key| x.is_none_or(|x| key < x)));
-        let above = y.and_then(|y| self.by_y.entry_at(self.by_y.seek(|key| key < y)));
-        let left = left.map_or(0, |from| count(&mut self.by_x, from, Side::Left));
-        left - above.map_or(0, |from| count(&mut self.by_y, from, Side::Right))
+        self.by_x.count(x, Side::Left) - self.by_y.count(y, Side::Right)
     }
-}
-
-fn count<K: Coordinate, H: Coordinate>(
-    tree: &mut Tree<Post<K, H>>,
-    from: Cursor,
-    side: Side,
-) -> u32 {
-    let mut total = 0;
-    tree.scan(from, side, |(count, _)| {
-        total += count;
-        true
-    });
-    total
 }
