@@ -103,6 +103,7 @@ impl Format {
         self.facts().naming == Naming::Header
     }
 
+    #[inline(always)]
     pub(crate) fn is_remark(self, line: &[u8]) -> bool {
         syntax!(self, is_remark(line))
     }

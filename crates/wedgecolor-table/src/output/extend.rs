@@ -4,7 +4,7 @@ use encoding_rs::WINDOWS_1252;
 
 use crate::columns::Layout;
 use crate::formats::{Addition, Grid, push_value};
-use crate::records::{Cells, Record};
+use crate::records::{Cells, Matrix, Record};
 
 /// Adds the new columns of a layout to its header and rows.
 #[derive(Debug)]
@@ -82,15 +82,17 @@ impl<'a> Extender<'a> {
         width == self.width && self.layout.added.len() == 1 && !self.layout.head.has_keys()
     }
 
-    /// Like [`row`](Self::row), where the new cell simply comes last, so the row need not be cut.
-    #[inline(always)]
-    pub fn append(&self, record: &Record, value: u32, out: &mut Vec<u8>) {
+    /// Like [`row`](Self::row) on each line, where the new cell simply comes last.
+    pub fn append(&self, lines: &Matrix, values: &[u32], out: &mut Vec<u8>) {
         let head = &self.layout.head;
-        out.extend_from_slice(record.text);
-        out.push(head.separator);
         let empty = head.format.facts().placeholder.unwrap_or_default();
-        push_value(value, empty, out);
-        self.end_line(record.newline, out);
+        for (row, &value) in lines.rows().zip(values) {
+            let text = row.cell(0);
+            out.extend_from_slice(text);
+            out.push(head.separator);
+            push_value(value, empty, out);
+            self.end_line(&row.line()[text.len()..], out);
+        }
     }
 
     #[inline(always)]

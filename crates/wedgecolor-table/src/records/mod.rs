@@ -2,8 +2,10 @@
 //! each row exactly.
 
 mod cells;
+mod matrix;
 mod scan;
 mod split;
 
 pub use cells::{Cells, Line};
+pub use matrix::Matrix;
 pub use split::{Record, Records, after_quotes};

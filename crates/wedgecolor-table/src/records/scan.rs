@@ -12,8 +12,18 @@ pub const WINDOW: usize = u64::BITS as usize;
 /// For each `wanted` byte, a mask of its places among the first [`WINDOW`] of `text`.
 #[inline(always)]
 pub fn masks<const N: usize>(text: &[u8], wanted: [u8; N]) -> [u64; N] {
+    match text.first_chunk::<WINDOW>() {
+        // The same call, for a length that the compiler knows.
+        Some(window) => masks_within(window, wanted),
+        None => masks_within(text, wanted),
+    }
+}
+
+/// [`masks`] of a text that is no longer than [`WINDOW`].
+#[inline(always)]
+fn masks_within<const N: usize>(text: &[u8], wanted: [u8; N]) -> [u64; N] {
     let mut masks = [0; N];
-    let Some(last) = text.len().min(WINDOW).checked_sub(LANES) else {
+    let Some(last) = text.len().checked_sub(LANES) else {
         for (at, &byte) in text.iter().enumerate() {
             for (mask, wanted) in masks.iter_mut().zip(wanted) {
                 *mask |= u64::from(byte == wanted) << at;

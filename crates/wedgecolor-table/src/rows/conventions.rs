@@ -60,6 +60,14 @@ impl Conventions {
         }
     }
 
+    /// Whether no setting gives a number or an ISO time another meaning.
+    pub fn takes_cells_as_they_are(&self, layout: &Layout) -> bool {
+        layout.days.iter().all(Option::is_none)
+            && layout.duration.is_none()
+            && layout.missing.is_empty()
+            && !self.spelling.has_pattern()
+    }
+
     /// The conventions for more rows in another file, whose columns may differ.
     pub fn for_next_file(mut self, has_same_columns: bool) -> Conventions {
         if !has_same_columns && self.day != SharedDay::Nowhere {

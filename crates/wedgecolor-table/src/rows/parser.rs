@@ -24,7 +24,6 @@ pub enum Row {
 pub struct Parser<'a> {
     pub(super) layout: &'a Layout,
     skip_invalid: bool,
-    /// Whether no setting gives a number or an ISO time another meaning.
     pub(super) takes_cells_as_they_are: bool,
     pub conventions: Conventions,
     pub cells: Cells,
@@ -40,10 +39,7 @@ impl<'a> Parser<'a> {
         Parser {
             layout,
             skip_invalid,
-            takes_cells_as_they_are: layout.days.iter().all(Option::is_none)
-                && layout.duration.is_none()
-                && layout.missing.is_empty()
-                && !conventions.spelling.has_pattern(),
+            takes_cells_as_they_are: conventions.takes_cells_as_they_are(layout),
             conventions,
             cells: Cells::default(),
             values: [Decimal::ZERO; ORDER_AXIS + 1],

@@ -11,6 +11,7 @@ use wedgecolor::MAX_ROWS;
 
 use super::Chunk;
 use super::parsed::Parsed;
+use super::regular;
 use super::waves::{overlap, wave_size};
 use crate::columns::Layout;
 use crate::message::{Fault, observer};
@@ -39,10 +40,11 @@ impl Loader<'_> {
             let (text, layout, skip) = (self.text, self.layout, self.skip_invalid);
             let (wave, conventions) = (self.next_wave(at), self.whole.conventions.clone());
             let parse = |bytes: Range<usize>| {
-                (
-                    bytes.clone(),
-                    Parsed::parse(text, bytes, layout, &conventions, skip).ok(),
-                )
+                let parsed =
+                    regular::parse(&text[bytes.clone()], layout, &conventions).or_else(|| {
+                        Parsed::by_rows(text, bytes.clone(), layout, &conventions, skip).ok()
+                    });
+                (bytes, parsed)
             };
             let (next, joined) = overlap(
                 || wave.map(|wave| wave.into_par_iter().map(parse).collect()),
@@ -103,7 +105,7 @@ impl Loader<'_> {
     /// Parses a chunk after all before it, and lets the rest of the file settle what it leaves open.
     fn parse_in_turn(&mut self, bytes: &Range<usize>) -> Result<Parsed, Box<Fault>> {
         loop {
-            let fault = match Parsed::parse(
+            let fault = match Parsed::by_rows(
                 self.text,
                 bytes.clone(),
                 self.layout,

@@ -9,6 +9,7 @@ mod items;
 mod load;
 mod loader;
 mod parsed;
+mod regular;
 mod rewrite;
 mod texts;
 mod warnings;
@@ -81,8 +82,12 @@ impl Rows for Table {
 
     #[inline(always)]
     fn coordinate(&self, row: usize, column: usize) -> i64 {
-        let is_paired = self.layout.family.has_ends() && column < 2;
-        self.axis(column).keys()[if is_paired { 2 * row + column } else { row }]
+        // Starts and ends take turns on the first axis.
+        if column < 2 && self.layout.family.has_ends() {
+            self.axes[0].keys()[2 * row + column]
+        } else {
+            self.axis(column).keys()[row]
+        }
     }
 
     fn ends(&self) -> Ends {

@@ -69,7 +69,7 @@ impl Parsed {
     }
 
     /// Reads the records in `bytes`, starting from what is known of the file's conventions.
-    pub fn parse(
+    pub fn by_rows(
         text: &[u8],
         bytes: Range<usize>,
         layout: &Layout,

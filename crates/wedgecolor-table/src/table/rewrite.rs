@@ -9,7 +9,7 @@ use super::waves::{overlap, wave_size};
 use super::{Chunk, Entry, Table};
 use crate::message::{Error, Result, observer};
 use crate::output::{Extender, Output};
-use crate::records::{Cells, Record, Records};
+use crate::records::{Cells, Matrix, Record};
 
 /// How many times its size a file may grow by padding, if that makes it large.
 const MAX_GROWTH: usize = 100;
@@ -58,18 +58,18 @@ impl Table {
                 extender.row(record, cells, &values[..added], out);
             }
         };
-        self.rewrite_chunks(output, &extender, |chunk, out| match chunk.even_width {
-            Some(width) if extender.can_append_to(width) => {
-                let mut lines = Records::new(&self.text[..chunk.bytes.end], chunk.bytes.start, &[]);
-                let mut row = chunk.rows_before;
-                while let Some(Ok(line)) = lines.next() {
-                    extender.append(&line, labels[row], out);
-                    row += 1;
-                }
+        self.rewrite_chunks(output, &extender, |chunk, out| {
+            if chunk
+                .even_width
+                .is_some_and(|width| extender.can_append_to(width))
+                && let Some(lines) = Matrix::of_lines(&self.text[chunk.bytes.clone()])
+            {
+                extender.append(&lines, &labels[chunk.rows_before..], out);
+            } else {
+                self.walk(chunk, |record, cells, entry| {
+                    write(record, cells, entry, out)
+                });
             }
-            _ => self.walk(chunk, |record, cells, entry| {
-                write(record, cells, entry, out)
-            }),
         })
     }
 

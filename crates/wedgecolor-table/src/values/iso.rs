@@ -11,19 +11,30 @@ use super::{Decimal, Kind};
 /// Reads `2026-03-29`, or `2026-03-29T01:30:00` with any fraction and offset, if it is of this kind.
 #[inline(always)]
 pub fn parse(cell: &[u8], kind: Kind) -> Option<Decimal> {
-    let (century, rest) = cell.split_first_chunk::<2>()?;
+    let [tens @ b'0'..=b'9', ones @ b'0'..=b'9', rest @ ..] = cell else {
+        return None;
+    };
     let (&date, rest) = rest.split_first_chunk()?;
     let [year, month, day] = three_pairs(date, b'-')?;
-    let year = parse_digits(century)? as i16 * 100 + i16::from(year);
+    let year = i16::from((tens - b'0') * 10 + (ones - b'0')) * 100 + i16::from(year);
     let midnight = seconds_at(Date::new(year, month as i8, day as i8).ok()?);
     let [b'T' | b' ', rest @ ..] = rest else {
         return (rest.is_empty() && kind == Kind::Date).then(|| midnight.into());
     };
-    let (&clock, mut rest) = rest.split_first_chunk()?;
+    let (&clock, rest) = rest.split_first_chunk()?;
     let [hour @ ..24, minute @ ..60, second @ ..60] = three_pairs(clock, b':')? else {
         return None;
     };
     let time = i64::from(hour) * 3600 + i64::from(minute) * 60 + i64::from(second);
+    match (rest, kind) {
+        ([], Kind::DateTime) | (b"Z", Kind::Instant) => Some((midnight + time).into()),
+        _ => with_fraction_and_offset(midnight + time, rest, kind),
+    }
+}
+
+/// Reads what follows the seconds.
+#[inline(always)]
+fn with_fraction_and_offset(seconds: i64, mut rest: &[u8], kind: Kind) -> Option<Decimal> {
     let (mut fraction, mut places) = (0, 0);
     if let [b'.', digits @ ..] = rest {
         places = digits.iter().take_while(|b| b.is_ascii_digit()).count();
@@ -34,7 +45,7 @@ pub fn parse(cell: &[u8], kind: Kind) -> Option<Decimal> {
         ([b'+' | b'-', ..], Kind::Instant) => Cursor(str::from_utf8(rest).ok()?).offset()?,
         _ => return None,
     };
-    let units = i128::from(midnight + time - offset) * i128::from(10_i64.pow(places as u32));
+    let units = i128::from(seconds - offset) * i128::from(10_i64.pow(places as u32));
     Some(Decimal::new(units + i128::from(fraction), -(places as i32)))
 }
 

@@ -131,6 +131,10 @@ impl Default for AxisBuilder {
 }
 
 impl AxisBuilder {
+    pub fn reserve(&mut self, values: usize) {
+        self.keys.reserve(values);
+    }
+
     #[inline(always)]
     pub fn push(&mut self, value: &Decimal) {
         // The common case, kept quick: a value in the unit of the others is its own key.
@@ -140,11 +144,13 @@ impl AxisBuilder {
         {
             self.keys.push(key);
         } else {
-            self.convert(value);
+            self.convert(value.mantissa(), value.exponent());
         }
     }
 
-    fn convert(&mut self, &value: &Decimal) {
+    /// The value comes in parts, so that the caller can keep it in registers.
+    fn convert(&mut self, mantissa: i128, exponent: i32) {
+        let value = Decimal::new(mantissa, exponent);
         match self.code.encode(value) {
             Some(key) => self.keys.push(key),
             None => self.widen(value),

@@ -104,14 +104,15 @@ fn format(seconds: &Wide, kind: Kind) -> String {
 /// read a file.
 #[inline]
 pub fn seconds_at(date: Date) -> i64 {
-    const DAYS_TO_1970: i64 = 719_468;
-    // Years are counted from March, which puts each leap day last.
-    let months = i64::from(date.year()) * 12 + i64::from(date.month()) - 3;
-    let (year, month) = (months.div_euclid(12), months.rem_euclid(12));
-    let leap_days = year.div_euclid(4) - year.div_euclid(100) + year.div_euclid(400);
+    const DAYS_TO_1970: i64 = 4_371_893;
+    // Years are counted from March of the year -10000, which puts each leap day last.
+    let is_early = date.month() < 3;
+    let year = (date.year() + 10_000) as u32 - u32::from(is_early);
+    let month = date.month() as u32 + 12 * u32::from(is_early) - 3;
+    let leap_days = year / 4 - year / 100 + year / 400;
     // From March on, every five months have 153 days.
-    let day_of_year = (153 * month + 2) / 5 + i64::from(date.day()) - 1;
-    (365 * year + leap_days + day_of_year - DAYS_TO_1970) * SECONDS_PER_DAY
+    let day_of_year = (153 * month + 2) / 5 + date.day() as u32 - 1;
+    (i64::from(365 * year + leap_days + day_of_year) - DAYS_TO_1970) * SECONDS_PER_DAY
 }
 
 #[cfg(test)]

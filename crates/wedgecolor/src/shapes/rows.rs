@@ -204,19 +204,20 @@ impl<T: Coordinate> Rows for Columns<'_, T> {
 /// A copy of some rows, in the order given.
 pub(crate) fn gathered<R: Rows + ?Sized>(
     table: &R,
-    mut members: impl ExactSizeIterator<Item = usize> + Clone,
+    mut members: impl ExactSizeIterator<Item = usize>,
 ) -> Columns<'static, R::Coordinate> {
     const STRETCH: usize = 512;
     let names = table.family().columns();
     let mut columns: Vec<_> = names.iter().map(|_| with_capacity(members.len())).collect();
     // A tight loop over one column lets its cache misses overlap, and in short stretches the next
     // column finds its rows still in the cache.
+    let mut stretch = Vec::new();
     while members.len() > 0 {
-        let stretch = members.clone().take(STRETCH);
+        stretch.clear();
+        stretch.extend(members.by_ref().take(STRETCH));
         for (column, values) in columns.iter_mut().enumerate() {
-            values.extend(stretch.clone().map(|row| table.coordinate(row, column)));
+            values.extend(stretch.iter().map(|&row| table.coordinate(row, column)));
         }
-        members.nth(STRETCH - 1);
     }
     Columns::trusted(table.family(), table.ends(), columns)
 }
