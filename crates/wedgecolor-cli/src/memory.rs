@@ -1,7 +1,7 @@
 //! Running out of memory: a plain message and exit 2, where Rust would abort.
 //!
 //! The allocator itself ends the run, so this holds for every kernel and library. An output file is
-//! replaced only once it is whole, so the old one stays.
+//! replaced only once it is whole, so the old one stays. The allocator also asks for huge pages.
 #![allow(unsafe_code)]
 
 use std::alloc::{GlobalAlloc, Layout, System};

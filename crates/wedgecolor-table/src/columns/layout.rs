@@ -95,7 +95,7 @@ impl Layout {
 
     /// The place of a column among the cells of a row, unless it goes by a key.
     #[inline]
-    fn index(&self, column: &Column, cells: &Cells) -> Option<usize> {
+    pub(crate) fn index(&self, column: &Column, cells: &Cells) -> Option<usize> {
         match column {
             Column::At(index) => Some(*index),
             Column::FromEnd(back) => Some(cells.len().max(self.head.width) - 1 - back),

@@ -8,6 +8,7 @@ use super::blocks::{Block, Blocks};
 use super::{Arrival, Labeler, Run};
 use crate::bytes::Source;
 use crate::columns::{Column, Layout};
+use crate::formats::Format;
 use crate::message::{Fault, Result, observer};
 use crate::records::Record;
 use crate::rows::{Conventions, Interner, Parser, Row, Survey, warnings};
@@ -72,6 +73,10 @@ impl<'a> RowReader<'a> {
         }
         let group = if self.layout.by.is_empty() {
             0
+        } else if self.run.settings.first_release_defaults
+            && self.layout.head.format == Format::Gff3
+        {
+            state.groups.id(&self.group_with_escapes(record)) as usize
         } else {
             state.groups.id(self.parser.group(record)) as usize
         };
@@ -86,6 +91,27 @@ impl<'a> RowReader<'a> {
         state.rows += 1;
         state.rows_without_length += std::mem::take(&mut self.parser.rows_without_length);
         Ok((row, label))
+    }
+
+    /// The name of a group in GFF3 as version 0.1.0 read it: without quotes, and not decoded.
+    fn group_with_escapes(&self, record: &Record) -> Vec<u8> {
+        let cells = &self.parser.cells;
+        let mut name = Vec::new();
+        for column in &self.layout.by {
+            let value = match column {
+                Column::Key(key) => Format::Gff3.raw_value(record.text, cells, key),
+                _ => self
+                    .layout
+                    .index(column, cells)
+                    .and_then(|at| cells.raw(record.text, at)),
+            };
+            name.extend(match value.unwrap_or_default() {
+                [b'"', inner @ .., b'"'] => inner,
+                value => value,
+            });
+            name.push(0);
+        }
+        name
     }
 
     /// Whether a stored row has no label because its writer could not read it, as we now can.

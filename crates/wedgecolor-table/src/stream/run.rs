@@ -37,7 +37,7 @@ impl Run<'_> {
             return Err(error);
         };
         observer().warn(format!(
-"the labels in {} fit only the old defaults, so this run keeps those: no column is taken for the day of the times or for the chromosome, and dates with points have the day first. A new file gets the new ones",
+"the labels in {} fit only the old defaults, so this run keeps those: no column is taken for the day of the times or for the chromosome, dates with points have the day first, and escapes in GFF3 are not decoded. A new file gets the new ones",
 path.display()).into());
         run.answer_input(state, earlier)
     }
