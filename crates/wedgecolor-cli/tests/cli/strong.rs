@@ -65,7 +65,7 @@ fn plot_marks_the_witness() {
     for (options, verdict, caption) in [
         (
             "--distinct all",
-            "clashes fails",
+            "There is a clash.",
             "2 intervals, all of color a",
         ),
         (

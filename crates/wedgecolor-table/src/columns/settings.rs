@@ -34,7 +34,8 @@ pub struct Settings {
     /// Whether invalid rows pass through without a label.
     pub skip_invalid: bool,
     /// Whether to read as version 0.1.0 did, which some stored streams need: no column is taken
-    /// for the day or the chromosome, and `#` lines at the top are comments.
+    /// for the day or the chromosome, `#` lines at the top are comments, and the names of groups in
+    /// GFF3 are not decoded.
     pub first_release_defaults: bool,
 }
 
