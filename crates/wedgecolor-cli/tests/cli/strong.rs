@@ -75,7 +75,7 @@ fn plot_marks_the_witness() {
         ),
         (
             "--conflict-free",
-            "conflicts fails",
+            "There is a conflict.",
             "4 intervals, without a unique color",
         ),
     ] {
