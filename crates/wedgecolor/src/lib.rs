@@ -57,6 +57,7 @@ pub mod online;
 mod order;
 mod property;
 pub mod quasi_online;
+mod refusals;
 mod request;
 mod schedule;
 pub mod semi_online;

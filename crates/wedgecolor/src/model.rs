@@ -16,7 +16,7 @@ pub enum Model {
     Offline,
 }
 
-named!(Model, "model", {
+named!(Model, {
     Online => "online",
     SemiOnline => "semi-online",
     QuasiOnline => "quasi-online",
@@ -51,7 +51,7 @@ pub enum Rule {
     Runs,
 }
 
-named!(Rule, "rule", {
+named!(Rule, {
     Bounded => "bounded",
     Greedy => "greedy",
     Grow => "grow",

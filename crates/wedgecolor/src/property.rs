@@ -2,9 +2,6 @@
 
 use std::fmt;
 
-use crate::error::within;
-use crate::{Error, MAX_COLORS, Mismatch};
-
 /// What every range must hold. Each of the others implies [`TwoColors`](Self::TwoColors) on rows
 /// that all have a color.
 ///
@@ -26,7 +23,7 @@ pub enum Property {
     #[default]
     TwoColors,
     /// A range that reaches the threshold holds this many colors J, or as many as it has rows. J is
-    /// from 2 to [`MAX_COLORS`].
+    /// from 2 to [`MAX_COLORS`](crate::MAX_COLORS).
     ///
     /// [`color`](crate::color) keeps threshold 2, so the loss of J − 1 colors leaves a row wherever
     /// there were J. It takes at most 4J − 4 colors for quasi-online intervals and for bottomless
@@ -41,17 +38,6 @@ pub enum Property {
     /// [`color`](crate::color) takes O(log n) colors for every family under the batch models, and
     /// at most 3 for offline intervals.
     ConflictFree,
-}
-
-impl Property {
-    /// Fails unless the property makes sense, with this threshold if there is one.
-    pub(crate) fn validate(self, threshold: Option<usize>) -> Result<(), Error> {
-        match self {
-            Self::Distinct(colors) => within("distinct", colors.into(), 2, MAX_COLORS.into()),
-            Self::ConflictFree => Mismatch::ConflictFreeOptions.unless(threshold.is_none()),
-            Self::TwoColors | Self::AllDistinct => Ok(()),
-        }
-    }
 }
 
 /// What a range that falls short is without, such as "3 distinct colors".

@@ -1,8 +1,7 @@
 //! Refusals of options, as values that each front end can word in its own terms.
 
-use super::Error;
 #[cfg(doc)]
-use crate::Property;
+use crate::{Error, Property};
 use crate::{Family, Model};
 
 /// Options that do not go together: the typed form of an [`Error::Unsupported`].
@@ -35,16 +34,10 @@ pub enum Mismatch {
 }
 
 impl Mismatch {
-    /// Fails with this mismatch unless `condition` holds.
-    pub(crate) fn unless(self, condition: bool) -> Result<(), Error> {
-        if condition { Ok(()) } else { Err(self.into()) }
-    }
-}
-
-impl From<Mismatch> for Error {
-    fn from(mismatch: Mismatch) -> Self {
+    /// The library's own words for it.
+    pub(super) fn reason(self) -> &'static str {
         use Mismatch::*;
-        let reason = match mismatch {
+        match self {
             OfflineOnly(..) => "bottomless rectangles and octants have the offline model only",
             RuleInBatch => "a rule goes with the online and semi-online models only",
             GrowWithNumbers => "the rule grow takes neither a number of colors nor a threshold",
@@ -60,10 +53,6 @@ impl From<Mismatch> for Error {
                 "more than 2 distinct colors are balanced under the quasi-online and offline models only"
             }
             SortedShape => "the rule for sorted starts is for intervals only",
-        };
-        Self::Unsupported {
-            reason,
-            mismatch: Some(mismatch),
         }
     }
 }

@@ -240,6 +240,15 @@ fn allowed(value: u64, min: u64, max: u64) -> String {
     }
 }
 
+impl From<Mismatch> for Error {
+    fn from(mismatch: Mismatch) -> Self {
+        Self::Unsupported {
+            reason: mismatch.reason(),
+            mismatch: Some(mismatch),
+        }
+    }
+}
+
 /// Fails unless `min <= value <= max`.
 pub(crate) fn within(name: &'static str, value: u64, min: u64, max: u64) -> Result<(), Error> {
     if (min..=max).contains(&value) {

@@ -20,7 +20,7 @@ pub enum Ends {
     Inclusive,
 }
 
-named!(Ends, "kind of ends", {
+named!(Ends, {
     HalfOpen => "half-open",
     Closed => "closed",
     Open => "open",

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{Error, Mismatch, Model};
+use crate::Model;
 
 /// What the rows are, and what the ranges are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -28,7 +28,7 @@ pub enum Family {
 
 use Family::*;
 
-const SHAPES: [&str; 4] = ["intervals", "wedges", "bottomless", "octants"];
+pub(crate) const SHAPES: [&str; 4] = ["intervals", "wedges", "bottomless", "octants"];
 
 impl Family {
     /// Every family, each shape followed by its points.
@@ -42,22 +42,6 @@ impl Family {
         Octants,
         OctantPoints,
     ];
-
-    /// The family whose rows are the named shape or, with `points`, whose ranges are.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::UnknownName`] unless `shape` is `intervals`, `wedges`, `bottomless` or `octants`.
-    pub fn from_shape(shape: &str, points: bool) -> Result<Self, Error> {
-        let found = Self::ALL
-            .iter()
-            .find(|f| f.shape() == shape && f.is_points() == points);
-        found.copied().ok_or_else(|| Error::UnknownName {
-            kind: "shape",
-            found: shape.to_owned(),
-            expected: &SHAPES,
-        })
-    }
 
     /// The name of the shape, whether it is the rows or the ranges.
     pub const fn shape(self) -> &'static str {
@@ -97,29 +81,6 @@ impl Family {
             Intervals | LinePoints | Wedges | WedgePoints => Model::QuasiOnline,
             Bottomless | BottomlessPoints | Octants | OctantPoints => Model::Offline,
         }
-    }
-
-    /// The model given, or else the default.
-    ///
-    /// # Errors
-    ///
-    /// [`Mismatch::OfflineOnly`] if the family does not have that model.
-    pub fn model_or_default(self, model: Option<Model>) -> Result<Model, Error> {
-        let model = model.unwrap_or(self.default_model());
-        Mismatch::OfflineOnly(self, model)
-            .unless(model == Model::Offline || self.default_model() != Model::Offline)?;
-        Ok(model)
-    }
-
-    /// Fails unless a row has `found` coordinates.
-    pub(crate) fn expect_columns(self, found: usize) -> Result<(), Error> {
-        if found == self.columns().len() {
-            return Ok(());
-        }
-        Err(Error::WrongColumnCount {
-            family: self,
-            found,
-        })
     }
 }
 

@@ -18,7 +18,7 @@ pub enum Pick {
     Random,
 }
 
-named!(Pick, "pick", {
+named!(Pick, {
     Fewest => "fewest",
     Random => "random",
 });
