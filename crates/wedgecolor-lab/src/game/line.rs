@@ -59,7 +59,7 @@ impl Line {
         let mut colors = 0;
         for (last, end) in self.0.iter().enumerate().skip(first) {
             let seen = &mut deepest[usize::from(end.color)];
-            // From here on, a move could start in this cell, which is as deep as the first.
+            // From here on, a move could start in this cell, which is at least as deep as the first.
             if last > first && end.color == start.color && end.depth >= start.depth {
                 break;
             }

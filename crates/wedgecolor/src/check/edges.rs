@@ -60,7 +60,7 @@ pub(super) fn conflict<R: Rows + ?Sized>(subject: &Subject<'_, R>) -> Result<Lar
     } = *subject;
     let mut found = Largest::default();
     for edge in Hypergraph::new(rows, model)?.edges() {
-        // Skip an edge that is no smaller than a conflict already found.
+        // The smallest conflict is wanted; a size of 0 means none yet.
         if edge.is_empty() || (1..=edge.len()).contains(&(found.size as usize)) {
             continue;
         }

@@ -54,7 +54,7 @@ impl<T: Coordinate> Balanced<T> {
                     self.rule
                         .add_if(start.clone(), end.0.clone(), keeps_threshold)?;
                 self.balancer.add(&row, Offer::Only(color));
-                // The first row at such a point may be one that the rule never saw.
+                // The first row at a one-color point may be one that the rule never saw.
                 (color, size + 1)
             }
         };

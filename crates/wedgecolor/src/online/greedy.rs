@@ -15,7 +15,7 @@ pub(super) struct Greedy {
     threshold: usize,
     /// The rows of each color in use. Colors come into use in order.
     counts: Vec<usize>,
-    /// The same in order, once there are more than [`FEW`] colors.
+    /// The colors by their rows, once there are more than [`FEW`]; empty until then.
     by_load: BTreeSet<(usize, Color)>,
 }
 
@@ -69,7 +69,7 @@ impl Greedy {
         }
         for &(count, color) in &self.by_load {
             best = best.min((rank(color, count), color));
-            // No later color can beat this one, so the search is as short as the list of sizes.
+            // No later color can beat this one, so only one color that the row misses is tried.
             if sizes.of(color) == 0 {
                 break;
             }

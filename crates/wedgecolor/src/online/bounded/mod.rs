@@ -40,7 +40,7 @@ impl<X: Coordinate, Y: Coordinate> Bounded<X, Y> {
     pub(super) fn new(strategy: Strategy) -> Self {
         let palette = match strategy {
             Strategy::Figures(colors) | Strategy::Chains(Preference::Colors(colors)) => colors,
-            // Where colors are added as needed, such a point must not bring in a new one.
+            // Where colors are added as needed, a point above the staircase must not bring in one.
             Strategy::Chains(Preference::Threshold(_) | Preference::Grow) => 2,
         };
         Self {

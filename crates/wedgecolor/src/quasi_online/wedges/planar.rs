@@ -27,7 +27,7 @@ pub(crate) fn edges(dots: &[Dot]) -> Vec<[u32; 2]> {
     let mut edges = Vec::new();
     for (time, &[point, _]) in dots.iter().enumerate() {
         prefetch_near(&heights, upcoming(dots, time)[0] as usize);
-        // Any wedge with the point holds this one too. As a leaf, it keeps the graph planar.
+        // Any wedge with the point holds `under` too. The point is a leaf, so the graph stays planar.
         if let Some(under) = minimal.under(point) {
             edges.push([point, under]);
             continue;
