@@ -15,6 +15,7 @@ mod formats;
 mod genomes;
 mod harness;
 mod intervals;
+mod large;
 mod memory;
 mod misreads;
 mod plotting;

@@ -145,7 +145,7 @@ impl Source {
     pub fn fill_all(&mut self, limit_lines: bool) -> Result<()> {
         let size = self.size.filter(|_| !self.gzip);
         observer().stage("reading", size);
-        if self.read_side_by_side().is_none() {
+        if self.read_side_by_side(limit_lines).is_none() {
             self.reserve(size.unwrap_or(0) as usize)?;
         }
         let mut line_bytes = 0;
@@ -162,15 +162,24 @@ impl Source {
 
     /// Reads what a plain file held when it was opened, on all cores and without a copy. After a
     /// failure nothing has changed, and reading block by block will find what is wrong.
-    fn read_side_by_side(&mut self) -> Option<()> {
+    fn read_side_by_side(&mut self, limit_lines: bool) -> Option<()> {
         let mut file = self.plain_file.take()?;
         let (size, known) = (self.size?, self.text.len());
         let start = (self.encoding.bom.len() + known) as u64;
         let mut text = vec![0; known + usize::try_from(size.checked_sub(start)?).ok()?];
         text[..known].copy_from_slice(&self.text);
-        read_at(&file, start, &mut text[known..]).ok()?;
-        // The file may have grown since.
-        file.seek(SeekFrom::Start(size)).ok()?;
+        let mut length = 0;
+        for wave in text[known..].chunks_mut(2 * MAX_RECORD_BYTES) {
+            read_at(&file, start + length as u64, wave).ok()?;
+            length += wave.len();
+            // A download that was cut short may end in gigabytes of zeros.
+            if limit_lines && memchr::memchr2(b'\n', b'\r', wave).is_none() {
+                break;
+            }
+        }
+        text.truncate(known + length);
+        // The file may have grown since it was opened, so reading goes on from here.
+        file.seek(SeekFrom::Start(start + length as u64)).ok()?;
         (self.text, self.reader) = (text, Box::new(file));
         Some(())
     }

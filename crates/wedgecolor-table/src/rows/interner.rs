@@ -89,7 +89,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn every_name_of_three_letters_keeps_its_own_number() {
+    fn every_short_name_over_three_bytes_keeps_its_own_number() {
         let mut names = vec![Vec::new()];
         for index in 0..10_000 {
             names.extend([0, 1, 255].map(|byte| [&names[index][..], &[byte]].concat()));

@@ -34,11 +34,20 @@ pub(super) struct Loader<'a> {
 impl Loader<'_> {
     pub fn run(&mut self) -> Result<(), Box<Fault>> {
         observer().stage("parsing", Some(self.text.len() as u64));
-        let mut at = self.layout.head.body;
+        // The first chunk goes alone, so that all others know what kind of values to expect.
+        let Some(first) = self.cut(self.layout.head.body, 1)?.pop() else {
+            return Ok(());
+        };
+        let mut upcoming = self.cut(first.end, wave_size());
+        self.join(first, None)?;
         let mut last_wave: Wave = Vec::new();
-        while (at < self.text.len() || !last_wave.is_empty()) && self.whole.rows <= MAX_ROWS {
+        while self.whole.rows <= MAX_ROWS {
+            let wave = match upcoming {
+                Ok(wave) if !wave.is_empty() => wave,
+                end => return self.join_all(last_wave).and(end.map(drop)),
+            };
             let (text, layout, skip) = (self.text, self.layout, self.skip_invalid);
-            let (wave, conventions) = (self.next_wave(at), self.whole.conventions.clone());
+            let (end, conventions) = (wave[wave.len() - 1].end, self.whole.conventions.clone());
             let parse = |bytes: Range<usize>| {
                 let parsed =
                     regular::parse(&text[bytes.clone()], layout, &conventions).or_else(|| {
@@ -46,21 +55,22 @@ impl Loader<'_> {
                     });
                 (bytes, parsed)
             };
-            let (next, joined) = overlap(
-                || wave.map(|wave| wave.into_par_iter().map(parse).collect()),
-                || self.join_all(last_wave),
+            // While a wave is parsed, this thread joins the one before and cuts the one after.
+            let joined;
+            (last_wave, (joined, upcoming)) = overlap(
+                || wave.into_par_iter().map(parse).collect(),
+                || (self.join_all(last_wave), self.cut(end, wave_size())),
             );
             joined?;
-            last_wave = next?;
-            at = last_wave.last().map_or(at, |(bytes, _)| bytes.end);
         }
         Ok(())
     }
 
-    /// The next chunks. A fault in cutting them waits until the rows before it have been read.
-    fn next_wave(&self, mut at: usize) -> Result<Vec<Range<usize>>, Box<Fault>> {
+    /// Up to `count` chunks from `at` on. A fault in cutting them waits until the rows before it
+    /// have been read.
+    fn cut(&self, mut at: usize, count: usize) -> Result<Vec<Range<usize>>, Box<Fault>> {
         let mut wave = Vec::new();
-        while at < self.text.len() && wave.len() < wave_size() {
+        while at < self.text.len() && wave.len() < count {
             match self
                 .layout
                 .head
