@@ -1,7 +1,7 @@
 //! Running out of memory: a plain message and exit 2, where Rust would abort.
 //!
 //! The allocator itself ends the run, so this holds for every kernel and library. An output file is
-//! replaced only once it is whole, so the old one stays. The allocator also asks for huge pages.
+//! replaced only once it is whole, so the old one stays.
 #![allow(unsafe_code)]
 
 use std::alloc::{GlobalAlloc, Layout, System};
@@ -25,9 +25,6 @@ const THREAD_PANICS: [&str; 3] = [
     "alternative stack",
 ];
 
-/// The size from which a block is worth huge pages.
-const LARGE_BLOCK: usize = 4 << 20;
-
 static IS_ENDING: AtomicBool = AtomicBool::new(false);
 static CALLER_RECOVERS: AtomicBool = AtomicBool::new(false);
 
@@ -40,15 +37,15 @@ struct Watched;
 // SAFETY: each method passes its arguments to `System`, and returns that result or not at all.
 unsafe impl GlobalAlloc for Watched {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        granted(unsafe { System.alloc(layout) }, layout.size())
+        granted(unsafe { System.alloc(layout) })
     }
 
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
-        granted(unsafe { System.alloc_zeroed(layout) }, layout.size())
+        granted(unsafe { System.alloc_zeroed(layout) })
     }
 
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
-        granted(unsafe { System.realloc(block, layout, size) }, size)
+        granted(unsafe { System.realloc(block, layout, size) })
     }
 
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
@@ -57,30 +54,11 @@ unsafe impl GlobalAlloc for Watched {
 }
 
 #[inline]
-fn granted(block: *mut u8, size: usize) -> *mut u8 {
-    if block.is_null() {
-        if !CALLER_RECOVERS.load(Ordering::Relaxed) {
-            end(OUT_OF_MEMORY);
-        }
-    } else if size >= LARGE_BLOCK {
-        prefer_huge_pages(block, size);
+fn granted(block: *mut u8) -> *mut u8 {
+    if block.is_null() && !CALLER_RECOVERS.load(Ordering::Relaxed) {
+        end(OUT_OF_MEMORY);
     }
     block
-}
-
-/// Spares a large file's text and columns a page fault for every 4 KiB.
-#[cold]
-fn prefer_huge_pages(block: *mut u8, size: usize) {
-    // The advice covers every page of the block. A part left out would become a mapping of its own,
-    // and the block could then grow only by being copied.
-    #[cfg(target_os = "linux")]
-    // SAFETY: this advice changes no contents and no address. If the system declines, nothing changes.
-    unsafe {
-        let before = block.addr() % libc::sysconf(libc::_SC_PAGESIZE) as usize;
-        let page = block.wrapping_sub(before);
-        libc::madvise(page.cast(), before + size, libc::MADV_HUGEPAGE);
-    }
-    let _ = (block, size);
 }
 
 /// Covers the memory that does not come from the allocator: stacks, and the SAT solver's.
