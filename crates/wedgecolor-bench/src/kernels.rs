@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use anyhow::Result;
 use wedgecolor::{Check, Family, Model, Request, Rule, check, color, lanes, split, thin};
 
-use crate::measure::{RUNS, best, milliseconds, once, row, table};
+use crate::measure::{RUNS, best, milliseconds, once, row, table, timed};
 use crate::workloads::{Spans, as_family};
 
 pub fn batch(rows: usize, workloads: impl Iterator<Item = (String, Spans)>) -> Result<()> {
@@ -58,11 +58,14 @@ fn print_ratios(name: &str, base: f64, times: &[f64]) {
 
 /// The seconds that `sort_unstable` takes on these values.
 pub fn sort(values: &[i64]) -> f64 {
-    let run = |_| {
-        let mut values = values.to_vec();
-        once(|| values.sort_unstable()).0
-    };
-    (0..RUNS).map(run).fold(f64::INFINITY, f64::min)
+    (0..RUNS)
+        .map(|_| sort_once(values))
+        .fold(f64::INFINITY, f64::min)
+}
+
+fn sort_once(values: &[i64]) -> f64 {
+    let mut values = values.to_vec();
+    once(|| values.sort_unstable()).0
 }
 
 /// The seconds that this many random `BTreeMap` inserts take.
@@ -77,18 +80,26 @@ pub fn inserts(count: usize) -> Result<f64> {
 }
 
 fn against_sort(name: &str, spans: &Spans) -> Result<()> {
-    let base = sort(spans.as_flattened());
+    const ROUNDS: usize = 5;
     let rows = as_family(spans, Family::Intervals);
     let coloring = color(&rows, &Request::new())?;
-    let times = [
-        best(|| color(&rows, &Request::new().with_threshold(2)))?,
-        best(|| color(&rows, &Request::new().with_threshold(3)))?,
-        best(|| check(&rows, coloring.labels(), &Check::new()))?,
-        best(|| lanes(&rows))?,
-        best(|| thin(&rows, 3))?,
-        best(|| split(&rows, 2))?,
-    ];
-    print_ratios(name, base, &times);
+    let mut fastest = [f64::INFINITY; 7];
+    // All take turns, so that a slow spell of the machine does not fall on the sort alone.
+    for _ in 0..ROUNDS {
+        let times = [
+            sort_once(spans.as_flattened()),
+            timed(|| color(&rows, &Request::new().with_threshold(2)))?,
+            timed(|| color(&rows, &Request::new().with_threshold(3)))?,
+            timed(|| check(&rows, coloring.labels(), &Check::new()))?,
+            timed(|| lanes(&rows))?,
+            timed(|| thin(&rows, 3))?,
+            timed(|| split(&rows, 2))?,
+        ];
+        for (fastest, time) in fastest.iter_mut().zip(times) {
+            *fastest = fastest.min(time);
+        }
+    }
+    print_ratios(name, fastest[0], &fastest[1..]);
     Ok(())
 }
 

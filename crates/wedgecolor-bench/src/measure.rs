@@ -16,12 +16,17 @@ pub fn once<T>(task: impl FnOnce() -> T) -> (f64, T) {
     (start.elapsed().as_secs_f64(), result)
 }
 
+/// The seconds that one run of a task that may fail takes.
+pub fn timed<T, E>(task: impl FnOnce() -> Result<T, E>) -> Result<f64, E> {
+    let (seconds, result) = once(task);
+    result.map(|_| seconds)
+}
+
 /// The seconds that the fastest of [`RUNS`] runs takes. It stops early once [`PATIENCE`] is spent.
 pub fn best<T, E>(mut task: impl FnMut() -> Result<T, E>) -> Result<f64, E> {
     let (mut fastest, mut spent) = (f64::INFINITY, 0.0);
     for _ in 0..RUNS {
-        let (seconds, result) = once(&mut task);
-        result?;
+        let seconds = timed(&mut task)?;
         (fastest, spent) = (fastest.min(seconds), spent + seconds);
         if spent > PATIENCE {
             break;
