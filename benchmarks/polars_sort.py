@@ -13,7 +13,7 @@ import polars as pl
 
 
 def sort_bed(source: str, target: str) -> None:
-    """Sorts six columns by start alone. By chromosome too, Polars would take several times as long."""
+    """Sorts six columns by start alone. By chromosome too, it takes several times as long."""
     text, number = pl.String(), pl.Int64()
     schema = {"chrom": text, "start": number, "end": number}
     schema |= {"name": text, "score": number, "strand": text}
