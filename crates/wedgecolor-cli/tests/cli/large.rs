@@ -25,7 +25,9 @@ fn the_first_fault_is_named_wherever_it_is() {
             for threads in ["1", "2"] {
                 let mut command = folder.command("color a.csv");
                 let outcome = finish(command.env("RAYON_NUM_THREADS", threads), b"");
-                outcome.ends_with(2, &[&format!("line {line}")]);
+                outcome.ends_with(2, &[]);
+                let named = outcome.stderr.split([',', ':']).nth(2);
+                assert_eq!(named, Some(&*format!(" line {line}")), "{outcome:?}");
                 assert!(outcome.stdout.is_empty());
             }
         }

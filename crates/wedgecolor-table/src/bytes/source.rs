@@ -148,13 +148,12 @@ impl Source {
         if self.read_side_by_side(limit_lines).is_none() {
             self.reserve(size.unwrap_or(0) as usize)?;
         }
-        let mut line_bytes = 0;
+        let mut line_bytes = last_line(0, &self.text);
         while !self.ended && (line_bytes <= MAX_RECORD_BYTES || !limit_lines) {
             let before = self.text.len();
             self.fill()?;
             let new = &self.text[before..];
-            line_bytes = memchr::memrchr2(b'\n', b'\r', new)
-                .map_or(line_bytes + new.len(), |at| new.len() - at - 1);
+            line_bytes = last_line(line_bytes, new);
             observer().advance(new.len());
         }
         Ok(())
@@ -169,7 +168,7 @@ impl Source {
         let mut text = vec![0; known + usize::try_from(size.checked_sub(start)?).ok()?];
         text[..known].copy_from_slice(&self.text);
         let mut length = 0;
-        for wave in text[known..].chunks_mut(2 * MAX_RECORD_BYTES) {
+        for wave in text[known..].chunks_mut(MAX_RECORD_BYTES) {
             read_at(&file, start + length as u64, wave).ok()?;
             length += wave.len();
             // A download that was cut short may end in gigabytes of zeros.
@@ -237,9 +236,36 @@ impl Source {
     }
 }
 
+/// The length of the last line, once `new` follows a line of `length` bytes.
+fn last_line(length: usize, new: &[u8]) -> usize {
+    memchr::memrchr2(b'\n', b'\r', new).map_or(length + new.len(), |at| new.len() - at - 1)
+}
+
 /// The number of line breaks of any kind.
 pub fn count_lines(text: &[u8]) -> usize {
     let lone_returns =
         memchr::memchr_iter(b'\r', text).filter(|&at| text.get(at + 1) != Some(&b'\n'));
     memchr::memchr_iter(b'\n', text).count() + lone_returns.count()
+}
+
+// Elsewhere the zeros may take room on the disk.
+#[cfg(all(test, target_os = "linux"))]
+mod tests {
+    use std::io::Write;
+
+    use super::*;
+
+    #[test]
+    fn reading_stops_soon_in_a_run_of_zeros() {
+        let (mut file, rows) = (
+            tempfile::NamedTempFile::new().unwrap(),
+            "1,2\n".repeat(100_000),
+        );
+        file.write_all(rows.as_bytes()).unwrap();
+        file.as_file().set_len(1 << 30).unwrap();
+        let mut source = Source::open(Some(file.path())).unwrap();
+        source.fill_all(true).unwrap();
+        let zeros = source.text.strip_prefix(rows.as_bytes()).unwrap().len();
+        assert!((MAX_RECORD_BYTES + 1..2 * MAX_RECORD_BYTES).contains(&zeros));
+    }
 }
