@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::hint::black_box;
 use std::time::Instant;
 
-/// How often each task runs. The fastest run counts, as the one least disturbed.
+/// How often a task runs as a rule. The fastest run counts, as the one least disturbed.
 pub const RUNS: usize = 3;
 /// The seconds after which a task is not repeated.
 const PATIENCE: f64 = 1.5;

@@ -1,5 +1,5 @@
-//! The methods of plain option values that can fail. An [`Error`] carries such values, so their own
-//! files do not import it.
+//! The methods of plain option values that can fail. An [`Error`] carries several of these values,
+//! so in their own files such methods would close a circle of imports.
 
 use std::str::FromStr;
 
