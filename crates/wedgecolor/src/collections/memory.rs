@@ -1,7 +1,8 @@
 //! Making random access to large arrays cheap: huge pages, and fetching ahead.
 //!
-//! Both are hints, which change no result. They are the crate's only unsafe code, and
-//! `docs/performance.md` has what they gain.
+//! Both are hints, which change no result. They are the crate's only unsafe code. Without them,
+//! coloring or checking the benchmark's random intervals takes about twice as long. Fetching ahead
+//! is for x86-64 only.
 #![allow(unsafe_code)]
 
 const CACHE_LINE: usize = 64;
